@@ -1,0 +1,27 @@
+package dev.ambit.kernels.internal.vector;
+
+import dev.ambit.kernels.Backend;
+import dev.ambit.kernels.internal.KernelProvider;
+import dev.ambit.kernels.internal.SortKernels;
+
+/** The Vector API backend. */
+public final class VectorProvider implements KernelProvider {
+  private final String description =
+      Lanes.BITS + "-bit lanes, " + (Lanes.FAST_COMPRESS ? "with" : "without") + " compress";
+  private final SortKernels sorting = new VectorSorting();
+
+  @Override
+  public Backend backend() {
+    return Backend.VECTOR;
+  }
+
+  @Override
+  public String description() {
+    return description;
+  }
+
+  @Override
+  public SortKernels sorting() {
+    return sorting;
+  }
+}
