@@ -10,4 +10,10 @@ public interface KernelProvider {
   String description();
 
   SortKernels sorting();
+
+  /** Returns a kernel, with its own scratch memory, that scores one row at a time. */
+  RowKernel newRowKernel(ScorePlan plan);
+
+  /** Returns a kernel, with its own scratch memory, that scores ranges of a batch. */
+  BatchKernel newBatchKernel(ScorePlan plan);
 }

@@ -1,6 +1,10 @@
 package dev.ambit.kernels.internal.reference;
 
 import dev.ambit.kernels.Backend;
+import dev.ambit.kernels.internal.BatchKernel;
+import dev.ambit.kernels.internal.RowByRow;
+import dev.ambit.kernels.internal.RowKernel;
+import dev.ambit.kernels.internal.ScorePlan;
 import dev.ambit.kernels.internal.KernelProvider;
 import dev.ambit.kernels.internal.SortKernels;
 
@@ -21,5 +25,15 @@ public final class ReferenceProvider implements KernelProvider {
   @Override
   public SortKernels sorting() {
     return sorting;
+  }
+
+  @Override
+  public RowKernel newRowKernel(ScorePlan plan) {
+    return new ReferenceRowKernel(plan, sorting);
+  }
+
+  @Override
+  public BatchKernel newBatchKernel(ScorePlan plan) {
+    return new RowByRow(newRowKernel(plan));
   }
 }

@@ -1,6 +1,10 @@
 package dev.ambit.kernels.internal.vector;
 
 import dev.ambit.kernels.Backend;
+import dev.ambit.kernels.internal.BatchKernel;
+import dev.ambit.kernels.internal.RowByRow;
+import dev.ambit.kernels.internal.RowKernel;
+import dev.ambit.kernels.internal.ScorePlan;
 import dev.ambit.kernels.internal.KernelProvider;
 import dev.ambit.kernels.internal.SortKernels;
 
@@ -23,5 +27,15 @@ public final class VectorProvider implements KernelProvider {
   @Override
   public SortKernels sorting() {
     return sorting;
+  }
+
+  @Override
+  public RowKernel newRowKernel(ScorePlan plan) {
+    return new VectorRowKernel(plan, sorting);
+  }
+
+  @Override
+  public BatchKernel newBatchKernel(ScorePlan plan) {
+    return TileByTile.suits(plan) ? new TileByTile(plan) : new RowByRow(newRowKernel(plan));
   }
 }
