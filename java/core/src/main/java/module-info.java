@@ -6,5 +6,6 @@ module dev.ambit {
   requires transitive dev.ambit.kernels;
   requires static org.jspecify;
 
+  exports dev.ambit;
   exports dev.ambit.regression;
 }

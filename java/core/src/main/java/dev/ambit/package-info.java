@@ -1,0 +1,5 @@
+/** What all conformal methods share. */
+@NullMarked
+package dev.ambit;
+
+import org.jspecify.annotations.NullMarked;
