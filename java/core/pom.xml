@@ -19,5 +19,10 @@
       <groupId>dev.ambit</groupId>
       <artifactId>ambit-kernels</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.3</version>
+    </dependency>
   </dependencies>
 </project>

@@ -4,8 +4,10 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.ambit {
   requires transitive dev.ambit.kernels;
+  requires org.apache.commons.numbers.gamma;
   requires static org.jspecify;
 
   exports dev.ambit;
+  exports dev.ambit.diagnostics;
   exports dev.ambit.regression;
 }
