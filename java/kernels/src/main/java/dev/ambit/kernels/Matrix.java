@@ -27,7 +27,9 @@ public final class Matrix {
   private final int firstRow;
   private final int @Nullable [] selection;
 
-  /** Kernels copy rows into their scratch, so no hot loop ever sees more than one kind of memory. */
+  /**
+   * Kernels copy rows into their scratch, so no hot loop ever sees more than one kind of memory.
+   */
   private interface Storage {
     void copy(long from, float[] into, int offset, int length);
   }

@@ -69,7 +69,9 @@ public final class ScoreMath {
     return mixed ^ (mixed >>> HASH_SHIFT);
   }
 
-  /** Packs a label into the low half of a key that sorts by value, descending, and then by label. */
+  /**
+   * Packs a label into the low half of a key that sorts by value, descending, and then by label.
+   */
   public static long orderKey(float value, int label) {
     return (long) ~ordinal(value + 0f) << 32 | label;
   }

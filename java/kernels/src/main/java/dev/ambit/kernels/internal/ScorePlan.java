@@ -104,7 +104,9 @@ public record ScorePlan(
     double sum = 0;
     for (int column = 0; column < classes; column++) {
       float value = values[column];
-      if (probabilities ? !(value >= 0 && value <= 1 + SUM_TOLERANCE) : !(value <= Float.MAX_VALUE)) {
+      if (probabilities
+          ? !(value >= 0 && value <= 1 + SUM_TOLERANCE)
+          : !(value <= Float.MAX_VALUE)) {
         String expected =
             !probabilities
                 ? "a finite number or -Infinity"

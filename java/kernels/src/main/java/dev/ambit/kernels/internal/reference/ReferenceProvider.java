@@ -2,10 +2,10 @@ package dev.ambit.kernels.internal.reference;
 
 import dev.ambit.kernels.Backend;
 import dev.ambit.kernels.internal.BatchKernel;
+import dev.ambit.kernels.internal.KernelProvider;
 import dev.ambit.kernels.internal.RowByRow;
 import dev.ambit.kernels.internal.RowKernel;
 import dev.ambit.kernels.internal.ScorePlan;
-import dev.ambit.kernels.internal.KernelProvider;
 import dev.ambit.kernels.internal.SortKernels;
 
 /** The plain-Java backend. */

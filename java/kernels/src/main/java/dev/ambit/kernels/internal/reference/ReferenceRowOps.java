@@ -48,7 +48,8 @@ final class ReferenceRowOps implements RowOps {
   }
 
   @Override
-  public void exp2(float[] values, int length, float max, float scale, float rounder, float[] into) {
+  public void exp2(
+      float[] values, int length, float max, float scale, float rounder, float[] into) {
     for (int i = 0; i < length; i++) {
       into[i] = ScoreMath.round(ScoreMath.exp2((values[i] - max) * scale), rounder);
     }

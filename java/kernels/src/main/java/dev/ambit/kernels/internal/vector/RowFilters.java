@@ -74,7 +74,9 @@ final class RowFilters {
     return count;
   }
 
-  /** Writes the maxima of {@link #MAXIMA} disjoint groups of values. It may ignore the row's end. */
+  /**
+   * Writes the maxima of {@link #MAXIMA} disjoint groups of values. It may ignore the row's end.
+   */
   static void foldMaxima(float[] values, int length, float[] into) {
     FloatVector a = FloatVector.broadcast(FLOATS, Float.NEGATIVE_INFINITY);
     FloatVector b = a;

@@ -96,7 +96,8 @@ final class VectorRowOps implements RowOps {
   }
 
   @Override
-  public void exp2(float[] values, int length, float max, float scale, float rounder, float[] into) {
+  public void exp2(
+      float[] values, int length, float max, float scale, float rounder, float[] into) {
     for (int i = 0; i < length; i += LANES) {
       FloatVector x = FloatVector.fromArray(FLOATS, values, i).sub(max).mul(scale);
       x = x.blend(ScoreMath.MIN_POWER, x.compare(LT, ScoreMath.MIN_POWER));
