@@ -4,4 +4,8 @@ package dev.ambit.kernels.internal;
 public interface SortKernels {
   /** Sorts {@code keys[from, to)} in ascending signed order, in place and without allocating. */
   void sort(long[] keys, int from, int to);
+
+  RealKeyOps<float[]> floats();
+
+  RealKeyOps<double[]> doubles();
 }

@@ -1,11 +1,30 @@
 package dev.ambit.kernels.internal.vector;
 
+import dev.ambit.kernels.internal.KeyOps;
+import dev.ambit.kernels.internal.Quicksort;
+import dev.ambit.kernels.internal.RealKeyOps;
 import dev.ambit.kernels.internal.SortKernels;
-import java.util.Arrays;
+import dev.ambit.kernels.internal.reference.DoubleKeyOps;
+import dev.ambit.kernels.internal.reference.FloatKeyOps;
+import dev.ambit.kernels.internal.reference.LongKeyOps;
 
 final class VectorSorting implements SortKernels {
+  private static final KeyOps<long[]> LONGS = new LongKeyOps();
+  private static final RealKeyOps<float[]> FLOATS = new FloatKeyOps();
+  private static final RealKeyOps<double[]> DOUBLES = new DoubleKeyOps();
+
   @Override
   public void sort(long[] keys, int from, int to) {
-    Arrays.sort(keys, from, to);
+    Quicksort.sort(LONGS, keys, from, to);
+  }
+
+  @Override
+  public RealKeyOps<float[]> floats() {
+    return FLOATS;
+  }
+
+  @Override
+  public RealKeyOps<double[]> doubles() {
+    return DOUBLES;
   }
 }

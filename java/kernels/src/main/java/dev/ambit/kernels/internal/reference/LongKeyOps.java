@@ -1,0 +1,52 @@
+package dev.ambit.kernels.internal.reference;
+
+import dev.ambit.kernels.internal.KeyOps;
+
+/** Scalar loops on {@code long[]}. The vector backend extends them, and keeps them for tails. */
+public class LongKeyOps implements KeyOps<long[]> {
+  @Override
+  public final long code(long[] keys, int index) {
+    return keys[index];
+  }
+
+  @Override
+  public int codeBits() {
+    return Long.SIZE;
+  }
+
+  @Override
+  public int shortLength() {
+    return 16;
+  }
+
+  @Override
+  public void sortShort(long[] keys, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      long key = keys[i];
+      int hole = i;
+      for (; hole > from && keys[hole - 1] > key; hole--) {
+        keys[hole] = keys[hole - 1];
+      }
+      keys[hole] = key;
+    }
+  }
+
+  @Override
+  public int partition(long[] keys, int from, int to, long pivot) {
+    return extendPartition(keys, from, from, to, pivot);
+  }
+
+  /**
+   * Adds {@code keys[from, to)} to a partition that ends at {@code from}; returns the new split.
+   */
+  protected static int extendPartition(long[] keys, int split, int from, int to, long pivot) {
+    // Swapping every key is harmless, and leaves no branch to mispredict.
+    for (int i = from; i < to; i++) {
+      long key = keys[i];
+      keys[i] = keys[split];
+      keys[split] = key;
+      split += key < pivot ? 1 : 0;
+    }
+    return split;
+  }
+}
