@@ -8,6 +8,7 @@ module dev.ambit {
   requires static org.jspecify;
 
   exports dev.ambit;
+  exports dev.ambit.classification;
   exports dev.ambit.diagnostics;
   exports dev.ambit.regression;
 }

@@ -1,5 +1,6 @@
 package dev.ambit.diagnostics;
 
+import dev.ambit.internal.Checks;
 import java.util.function.DoublePredicate;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 

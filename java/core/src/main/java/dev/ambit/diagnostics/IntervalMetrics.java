@@ -1,5 +1,6 @@
 package dev.ambit.diagnostics;
 
+import dev.ambit.internal.Checks;
 import dev.ambit.regression.Intervals;
 import java.util.OptionalDouble;
 import java.util.SortedMap;

@@ -1,5 +1,6 @@
 package dev.ambit.diagnostics;
 
+import dev.ambit.internal.Checks;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;

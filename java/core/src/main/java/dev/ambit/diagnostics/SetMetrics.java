@@ -1,5 +1,6 @@
 package dev.ambit.diagnostics;
 
+import dev.ambit.internal.Checks;
 import dev.ambit.kernels.LabelSets;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package dev.ambit.regression;
 
+import dev.ambit.internal.Checks;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,22 +19,24 @@ public final class Intervals {
   }
 
   /**
-   * Copies intervals made elsewhere, for instance to measure them. A row whose lower end is above
-   * its upper end is empty.
+   * Copies intervals made elsewhere, for instance to measure them. A row is empty if its lower end
+   * is above its upper end, or if both are NaN.
    */
   public static Intervals copyOf(double[] lower, double[] upper) {
-    if (lower.length != upper.length) {
-      throw new IllegalArgumentException(
-          "lower has " + lower.length + " rows but upper has " + upper.length);
-    }
+    Checks.onePerRow("upper", upper.length, lower.length);
+    Intervals copy = new Intervals(lower.clone(), upper.clone());
     for (int row = 0; row < lower.length; row++) {
-      if (!(lower[row] < Double.POSITIVE_INFINITY && upper[row] > Double.NEGATIVE_INFINITY)) {
+      if (lower[row] > upper[row] || (Double.isNaN(lower[row]) && Double.isNaN(upper[row]))) {
+        copy.lower[row] = Double.NaN;
+        copy.upper[row] = Double.NaN;
+      } else if (!(lower[row] < Double.POSITIVE_INFINITY
+          && upper[row] > Double.NEGATIVE_INFINITY)) {
         throw new IllegalArgumentException(
-            "row %d has lower %s and upper %s; expected numbers, infinite only outwards"
+            "row %s has lower %s and upper %s; expected numbers, infinite only outwards"
                 .formatted(row, lower[row], upper[row]));
       }
     }
-    return new Intervals(lower.clone(), upper.clone());
+    return copy;
   }
 
   /** Returns the number of intervals. */
@@ -43,17 +46,17 @@ public final class Intervals {
 
   /** Returns whether a row's interval holds no value. */
   public boolean isEmpty(int row) {
-    return lower[row] > upper[row];
+    return Double.isNaN(lower[row]);
   }
 
   /** Returns a row's lower end: negative infinity if unbounded, NaN if empty. */
   public double lower(int row) {
-    return isEmpty(row) ? Double.NaN : lower[row];
+    return lower[row];
   }
 
   /** Returns a row's upper end: positive infinity if unbounded, NaN if empty. */
   public double upper(int row) {
-    return isEmpty(row) ? Double.NaN : upper[row];
+    return upper[row];
   }
 
   /** Returns a row's width: infinite if unbounded, 0 if empty. */

@@ -75,6 +75,15 @@ public final class ModelReader {
     return ((long[]) scalar(name, ElementType.INT64))[0];
   }
 
+  /** Returns an integer that must be from 0 to {@link Integer#MAX_VALUE}. */
+  public int count(String name) throws ModelFormatException {
+    long value = integer(name);
+    if (value < 0 || value > Integer.MAX_VALUE) {
+      throw corrupt("entry '" + name + "' is " + value + "; expected a count");
+    }
+    return (int) value;
+  }
+
   public boolean flag(String name) throws ModelFormatException {
     int value = Byte.toUnsignedInt(((byte[]) scalar(name, ElementType.BOOLEAN))[0]);
     if (value > 1) {
@@ -95,6 +104,23 @@ public final class ModelReader {
   /** Returns an exception with the message "FILE: corrupt model: WHAT", for the caller to throw. */
   public ModelFormatException corrupt(String what) {
     return origin.corrupt(what);
+  }
+
+  /** As {@link #corrupt(String)}, for a value that a factory method refused. */
+  public ModelFormatException corrupt(IllegalArgumentException refusal) {
+    return corrupt(String.valueOf(refusal.getMessage()));
+  }
+
+  /** Returns the exception for a method id that this release does not know. */
+  public ModelFormatException unknownMethod() {
+    return origin.error("the method '" + method + "' is unknown to this release of Ambit");
+  }
+
+  /** Throws unless the model predicts what the caller wants: sets or intervals. */
+  public void expectTask(String task) throws ModelFormatException {
+    if (!text("task").equals(task)) {
+      throw origin.error("the method '" + method + "' does not give " + task);
+    }
   }
 
   private Object scalar(String name, ElementType type) throws ModelFormatException {
