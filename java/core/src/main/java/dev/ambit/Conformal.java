@@ -51,6 +51,10 @@ public final class Conformal {
   }
 
   private static Model read(ModelReader file) throws ModelFormatException {
-    return file.text("task").equals("intervals") ? IntervalModel.read(file) : SetModel.read(file);
+    return switch (file.text("task")) {
+      case "sets" -> SetModel.read(file);
+      case "intervals" -> IntervalModel.read(file);
+      default -> throw file.unknownMethod();
+    };
   }
 }

@@ -1,10 +1,10 @@
 package dev.ambit.internal.io;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ambit.ModelFormatException;
+import dev.ambit.testing.ChildJvm;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +14,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,21 +25,12 @@ class SmallHeapTest {
       throws Exception {
     Path file = directory.resolve("model");
     Path scratch = Files.createDirectory(directory.resolve("scratch"));
-    Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:+UseG1GC",
-                "-Djava.io.tmpdir=" + scratch,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Child.class.getName(),
-                file.toString())
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(child.getInputStream().readAllBytes(), UTF_8);
+    String output =
+        ChildJvm.run(
+            List.of("-Xmx128m", "-XX:+UseG1GC", "-Djava.io.tmpdir=" + scratch),
+            Child.class,
+            file.toString());
 
-    assertThat(child.waitFor()).as(output).isZero();
     assertThat(output)
         .containsSubsequence(
             "file intact: true",
