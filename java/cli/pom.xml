@@ -92,23 +92,22 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <argLine>${vector.flag}</argLine>
+          <systemPropertyVariables>
+            <ambit.test.jar>${project.build.directory}/${ambit.jar.name}</ambit.test.jar>
+            <ambit.test.launcher>${maven.multiModuleProjectDirectory}/ambit</ambit.test.launcher>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
-            <id>packaged</id>
-            <phase>integration-test</phase>
             <goals>
-              <goal>test</goal>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
             </goals>
-            <configuration>
-              <includes>
-                <include>**/*IT.java</include>
-              </includes>
-              <systemPropertyVariables>
-                <ambit.test.jar>${project.build.directory}/${ambit.jar.name}</ambit.test.jar>
-                <ambit.test.launcher>${maven.multiModuleProjectDirectory}/ambit</ambit.test.launcher>
-              </systemPropertyVariables>
-            </configuration>
           </execution>
         </executions>
       </plugin>

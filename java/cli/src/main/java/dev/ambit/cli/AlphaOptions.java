@@ -15,7 +15,7 @@ final class AlphaOptions {
       names = "--alpha",
       paramLabel = "A",
       converter = Converter.class,
-      description = "The miss rate (default: the model's, or 0.1 if there is no model yet).")
+      description = "The miss rate (default: the model's; for evaluate, 0.1).")
   private @Nullable Double alpha;
 
   @Option(
@@ -47,7 +47,8 @@ final class AlphaOptions {
         + (rate.tails().isEmpty()
             ? ""
             : " (%s below, %s above)"
-                .formatted(Text.number(rate.tails().getFirst()), Text.number(rate.tails().getLast())));
+                .formatted(
+                    Text.number(rate.tails().getFirst()), Text.number(rate.tails().getLast())));
   }
 
   static final class Converter implements ITypeConverter<Double> {

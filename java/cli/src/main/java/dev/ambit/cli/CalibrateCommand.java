@@ -20,7 +20,11 @@ import picocli.CommandLine.Option;
 final class CalibrateCommand extends InputCommand {
   @Mixin private MethodOptions options = new MethodOptions();
 
-  @Option(names = "--out", required = true, paramLabel = "MODEL", description = "The file to write.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "MODEL",
+      description = "The file to write.")
   private Path out = Path.of("");
 
   @Option(

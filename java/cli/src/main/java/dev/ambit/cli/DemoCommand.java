@@ -30,7 +30,15 @@ final class DemoCommand implements Subcommand {
   private static final Duration TIMED = Duration.ofMillis(300);
   private static final List<String> CLASSES =
       List.of(
-          "T-shirt", "trouser", "pullover", "dress", "coat", "sandal", "shirt", "sneaker", "bag",
+          "T-shirt",
+          "trouser",
+          "pullover",
+          "dress",
+          "coat",
+          "sandal",
+          "shirt",
+          "sneaker",
+          "bag",
           "ankle boot");
   private static final List<Score> SCORES =
       List.of(Score.lac(), Score.aps(), Score.raps(), Score.saps(), Score.topK(), Score.margin());
@@ -58,7 +66,8 @@ final class DemoCommand implements Subcommand {
     int half = logits.rows() / 2;
     Rows calibration = Rows.of(logits, labels, 0, half);
     Rows test = Rows.of(logits, labels, half, logits.rows());
-    List<SetPredictor> predictors = SCORES.stream().map(score -> calibrate(score, calibration)).toList();
+    List<SetPredictor> predictors =
+        SCORES.stream().map(score -> calibrate(score, calibration)).toList();
 
     console.println("Fashion-MNIST (Xiao, Rasul and Vollgraf, 2017; Zalando SE, MIT licence).");
     console.println(
@@ -89,11 +98,15 @@ final class DemoCommand implements Subcommand {
   }
 
   /** Shows the first rows with a set of each size, and the first miss. */
-  private static void printExamples(LabelSets sets, int[] labels, Console console) throws IOException {
+  private static void printExamples(LabelSets sets, int[] labels, Console console)
+      throws IOException {
     IntStream bySize =
         IntStream.rangeClosed(1, sets.classes())
-            .flatMap(size -> IntStream.range(0, sets.rows()).filter(row -> sets.size(row) == size).limit(2));
-    IntStream miss = IntStream.range(0, sets.rows()).filter(row -> !sets.contains(row, labels[row])).limit(1);
+            .flatMap(
+                size ->
+                    IntStream.range(0, sets.rows()).filter(row -> sets.size(row) == size).limit(2));
+    IntStream miss =
+        IntStream.range(0, sets.rows()).filter(row -> !sets.contains(row, labels[row])).limit(1);
     TextTable table = new TextTable().add("").add("row", "true class", "covered", "LAC set");
     for (int row : IntStream.concat(bySize, miss).distinct().sorted().toArray()) {
       table.add(

@@ -15,7 +15,9 @@ final class DoctorCommand implements Subcommand {
     List<String> flags = ManagementFactory.getRuntimeMXBean().getInputArguments();
     new TextTable()
         .add("ambit", Main.version())
-        .add("java", Runtime.version() + ", " + property("java.vm.name") + ", " + property("java.vendor"))
+        .add(
+            "java",
+            Runtime.version() + ", " + property("java.vm.name") + ", " + property("java.vendor"))
         .add("java home", property("java.home"))
         .add("flags", flags.isEmpty() ? "none" : String.join(" ", flags))
         .add("system", property("os.name") + " on " + property("os.arch"))
@@ -28,7 +30,8 @@ final class DoctorCommand implements Subcommand {
     BackendReport report = BackendReport.current();
     TextTable kernels = new TextTable().add("").add("backend", "state", "detail");
     for (BackendReport.Status status : report.backends()) {
-      kernels.add(status.backend(), status.available() ? "available" : "unavailable", status.detail());
+      kernels.add(
+          status.backend(), status.available() ? "available" : "unavailable", status.detail());
     }
     kernels.add("").add("kernels", "run on", "why");
     for (BackendReport.Choice choice : report.choices()) {

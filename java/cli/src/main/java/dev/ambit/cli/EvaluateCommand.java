@@ -103,7 +103,8 @@ final class EvaluateCommand extends InputCommand {
     return evaluation;
   }
 
-  private void printTable(Evaluation evaluation, MissRate rate, int calibrationRows, Console console)
+  private void printTable(
+      Evaluation evaluation, MissRate rate, int calibrationRows, Console console)
       throws IOException {
     Coverage.Bounds bounds = evaluation.coverageInterval();
     TextTable table =
@@ -116,7 +117,9 @@ final class EvaluateCommand extends InputCommand {
                     .formatted(splits, Text.count(calibrationRows, "row"), evaluation.testRows))
             .add("coverage", Text.fixed(evaluation.coverage(), 4))
             .add("  95% interval", Text.range(bounds.lower(), bounds.upper()))
-            .add("  single splits", Text.range(evaluation.lowestCoverage(), evaluation.highestCoverage()));
+            .add(
+                "  single splits",
+                Text.range(evaluation.lowestCoverage(), evaluation.highestCoverage()));
     evaluation.means().forEach((metric, mean) -> table.add(metric.label(), Text.number(mean)));
     table.print(console);
   }

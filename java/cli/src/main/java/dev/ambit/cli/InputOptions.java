@@ -20,8 +20,7 @@ final class InputOptions implements IModelTransformer {
         ArgGroupSpec.builder()
             .heading("%nInputs, as .npy, CSV or TSV; 'ambit methods' says which a method reads:%n")
             .validate(false);
-    inputs.addArg(
-        option(DATA, "DIR", "A directory of files named by role, such as logits.npy."));
+    inputs.addArg(option(DATA, "DIR", "A directory of files named by role, such as logits.npy."));
     for (Role role : Role.values()) {
       inputs.addArg(option(role.flag(), "FILE", role.description()));
     }

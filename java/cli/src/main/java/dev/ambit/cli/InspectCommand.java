@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "inspect", description = "Shows a model's method, settings, guarantee and thresholds.")
+@Command(
+    name = "inspect",
+    description = "Shows a model's method, settings, guarantee and thresholds.")
 final class InspectCommand implements Subcommand {
   @Mixin private ModelFile modelFile = new ModelFile();
   @Mixin private AlphaOptions alphaOptions = new AlphaOptions();

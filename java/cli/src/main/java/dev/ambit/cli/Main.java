@@ -11,7 +11,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.List;
+import dev.ambit.kernels.Backend;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -92,7 +96,9 @@ public final class Main {
     CommandLine parser =
         new CommandLine(new Main())
             .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
+            .registerConverter(Backend.class, oneOf(Backend.values()))
+            .registerConverter(RowWriter.Format.class, oneOf(RowWriter.Format.values()))
+            .registerConverter(EvaluateCommand.Format.class, oneOf(EvaluateCommand.Format.values()))
             .setUsageHelpLongOptionsMaxWidth(24)
             .setOut(new PrintWriter(help));
     parser.getCommandSpec().usageMessage().footer("%nStart with: ambit demo");
@@ -106,6 +112,18 @@ public final class Main {
       return WRONG_USAGE;
     }
     return DONE;
+  }
+
+  /** The parser's own converter would list the constants in capitals. */
+  private static <T> ITypeConverter<T> oneOf(T[] values) {
+    return text ->
+        Arrays.stream(values)
+            .filter(value -> String.valueOf(value).equalsIgnoreCase(text))
+            .findAny()
+            .orElseThrow(
+                () ->
+                    new TypeConversionException(
+                        "expected one of " + Arrays.toString(values) + ", not '" + text + "'"));
   }
 
   private static String explain(ParameterException e) {

@@ -20,7 +20,8 @@ final class MethodsCommand implements Subcommand {
     TextTable table = new TextTable();
     if (name == null) {
       for (Method method : Method.all()) {
-        String defaults = method.settings().stream().map(MethodsCommand::byDefault).collect(joining(" "));
+        String defaults =
+            method.settings().stream().map(MethodsCommand::byDefault).collect(joining(" "));
         introduce(method, table).add("  settings", defaults).add("");
       }
       table.add("'ambit methods M' explains the settings of one method.");
@@ -28,7 +29,9 @@ final class MethodsCommand implements Subcommand {
       Method method = Method.named(name);
       introduce(method, table);
       for (Setting<?> setting : method.settings()) {
-        table.add("  " + byDefault(setting), setting.description()).add("", "Takes " + setting.accepted() + ".");
+        table
+            .add("  " + byDefault(setting), setting.description())
+            .add("", "Takes " + setting.accepted() + ".");
       }
     }
     table.print(console);

@@ -35,7 +35,8 @@ final class ModelSummary {
       facts.add("threshold", describe(cutoffs.getFirst()));
     } else {
       long infinite = cutoffs.stream().filter(cutoff -> cutoff.threshold().isInfinite()).count();
-      facts.add("thresholds", cutoffs.size() + (infinite == 0 ? "" : ", " + infinite + " infinite"));
+      facts.add(
+          "thresholds", cutoffs.size() + (infinite == 0 ? "" : ", " + infinite + " infinite"));
       if (cutoffs.size() <= mostThresholds) {
         cutoffs.forEach(cutoff -> facts.add("", describe(cutoff)));
       } else {

@@ -92,7 +92,8 @@ final class PredictCommand extends InputCommand {
     return needs;
   }
 
-  private void write(Task task, Task.Predictor predictor, Dataset data, Writer text, BitSet unbounded)
+  private void write(
+      Task task, Task.Predictor predictor, Dataset data, Writer text, BitSet unbounded)
       throws IOException {
     // No rows at all still show whether the files suit the model, before anything is written.
     var _ = predictor.predict(data.select(new int[0]));

@@ -106,7 +106,8 @@ final class Warnings {
   }
 
   private static String needs(List<Cutoff> cutoffs) {
-    Cutoff strictest = cutoffs.stream().min(Comparator.comparingDouble(Cutoff::alpha)).orElseThrow();
+    Cutoff strictest =
+        cutoffs.stream().min(Comparator.comparingDouble(Cutoff::alpha)).orElseThrow();
     BigInteger rows = strictest.rowsNeeded();
     return "alpha %s needs at least %s"
         .formatted(Text.number(strictest.alpha()), Text.count(rows, "calibration row"));

@@ -4,9 +4,8 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
-import de.siegmar.fastcsv.reader.FieldModifiers;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
@@ -33,12 +32,11 @@ final class CsvTable extends Table {
     this.startsWithColumnNumbers = read.startsWithColumnNumbers;
   }
 
-  static CsvTable read(String name, InputStream in, char separator) throws IOException {
+  static CsvTable read(String name, Reader in, char separator) throws IOException {
     Builder table = new Builder(name);
     try (CsvReader<CsvRecord> records =
         CsvReader.builder()
             .fieldSeparator(separator)
-            .detectBomHeader(true)
             .allowExtraFields(true)
             .allowMissingFields(true)
             .build(CsvRecordHandler.of(handler -> handler.maxFields(MAX_COLUMNS)), in)) {
@@ -74,7 +72,8 @@ final class CsvTable extends Table {
   Optional<String> doubt() {
     return startsWithColumnNumbers
         ? Optional.of(
-            place(0) + " counts as data, though it looks like a header of column numbers;"
+            place(0)
+                + " counts as data, though it looks like a header of column numbers;"
                 + " in pandas, save with header=False")
         : Optional.empty();
   }
@@ -112,7 +111,8 @@ final class CsvTable extends Table {
       if (cells.size() != columns) {
         throw new BadInputException(
             name,
-            "line %s has %s columns, but the first has %s".formatted(line, cells.size(), columns));
+            "line %s has %s column%s, but the first has %s"
+                .formatted(line, cells.size(), cells.size() == 1 ? "" : "s", columns));
       }
       makeRoom();
       for (int column = 0; column < columns; column++) {
@@ -126,7 +126,8 @@ final class CsvTable extends Table {
       if (cells.size() > 1 && cells.getFirst().isEmpty()) {
         throw new BadInputException(
             name,
-            cell(line, 0) + " is empty; expected a number or a name"
+            cell(line, 0)
+                + " is empty; expected a number or a name"
                 + " (if the column is a row index, save without it)");
       }
       startsWithColumnNumbers =

@@ -41,6 +41,9 @@ public final class Dataset {
                     header ? " (a header made of numbers counts as a row)" : ""));
       }
     }
+    if (first.rows == 0) {
+      warnings.accept(first.name + " has no rows");
+    }
     Table labels = tables.get(Role.LABELS);
     for (Role role : List.of(Role.LOGITS, Role.PROBS)) {
       Table outputs = tables.get(role);

@@ -95,14 +95,21 @@ public final class Sources {
     String elsewhere =
         directory == null
             ? "--data DIR"
-            : "add a file such as " + directory.resolve(missing.getFirst().choices().getFirst() + ".npy");
+            : "add a file such as "
+                + directory.resolve(missing.getFirst().choices().getFirst() + ".npy");
+    String found =
+        Stream.of(Role.values())
+            .filter(role -> !offers(Need.of(role)).isEmpty())
+            .map(Role::toString)
+            .collect(joining(", "));
     return new BadInputException(
-        "%s needs %s: pass %s, or %s"
+        "%s needs %s: pass %s, or %s%s"
             .formatted(
                 user,
                 missing.stream().map(Need::toString).collect(joining(", and ")),
                 String.join(", and ", wanted),
-                elsewhere));
+                elsewhere,
+                found.isEmpty() ? "" : " (found only " + found + ")"));
   }
 
   private static String unused(Role role, String user, Map<Role, Path> chosen) {

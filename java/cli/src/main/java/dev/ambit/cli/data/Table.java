@@ -3,7 +3,9 @@ package dev.ambit.cli.data;
 import dev.ambit.kernels.Matrix;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.nio.channels.FileChannel;
@@ -54,8 +56,9 @@ public abstract sealed class Table permits NpyTable, CsvTable {
         boolean large = Files.isRegularFile(path) && Files.size(path) >= MAPPED_FROM_BYTES;
         return large ? NpyTable.of(name, map(path)) : readNpy(name, in);
       }
-      boolean tabs = start.contains("\t") && (lowerCaseName.endsWith(".tsv") || !start.contains(","));
-      return CsvTable.read(name, in, tabs ? '\t' : ',');
+      boolean tabs =
+          start.contains("\t") && (lowerCaseName.endsWith(".tsv") || !start.contains(","));
+      return CsvTable.read(name, decode(in, start), tabs ? '\t' : ',');
     } catch (IOException e) {
       throw new BadInputException(name, e);
     }
@@ -64,6 +67,15 @@ public abstract sealed class Table permits NpyTable, CsvTable {
   /** Reads a stream in the .npy format to its end. */
   public static Table readNpy(String name, InputStream in) throws IOException {
     return NpyTable.of(name, MemorySegment.ofArray(in.readAllBytes()));
+  }
+
+  /** Follows a byte order mark. FastCSV could, but then pads files of under four bytes. */
+  private static Reader decode(InputStream in, String start) throws IOException {
+    if (start.startsWith("\u00ef\u00bb\u00bf")) {
+      in.readNBytes(3);
+    }
+    boolean wide = start.startsWith("\u00fe\u00ff") || start.startsWith("\u00ff\u00fe");
+    return new InputStreamReader(in, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
   private static MemorySegment map(Path path) throws IOException {

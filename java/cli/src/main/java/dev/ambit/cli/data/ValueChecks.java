@@ -23,14 +23,14 @@ final class ValueChecks {
     switch (role) {
       case LOGITS -> logits(table, warnings);
       case PROBS -> probabilities(table);
-      case LABELS ->
-          vector(table, v -> v >= 0 && isInt(v), "a class: a whole number from 0");
+      case LABELS -> vector(table, v -> v >= 0 && isInt(v), "a class: a whole number from 0");
       case GROUPS -> vector(table, ValueChecks::isInt, "a whole number that fits in 32 bits");
       case KEYS -> keys(table);
       case SCALES -> vector(table, v -> v > 0 && Double.isFinite(v), "a finite number above 0");
       case WEIGHTS -> vector(table, v -> v >= 0 && v <= MAX_WEIGHT, "a number from 0 to 1e298");
       case PREDICTIONS, TARGETS, LOWER, UPPER ->
-          vector(table, v -> Math.abs(v) <= MAX_MAGNITUDE, "a finite number, at most 1e300 in size");
+          vector(
+              table, v -> Math.abs(v) <= MAX_MAGNITUDE, "a finite number, at most 1e300 in size");
       default -> throw new IllegalStateException("no method reads " + role);
     }
   }

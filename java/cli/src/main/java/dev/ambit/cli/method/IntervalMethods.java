@@ -19,7 +19,10 @@ final class IntervalMethods {
 
   static final List<Method> ALL =
       List.of(
-          method(Residual.ABSOLUTE, "The prediction plus or minus one width for all rows.", Role.PREDICTIONS),
+          method(
+              Residual.ABSOLUTE,
+              "The prediction plus or minus one width for all rows.",
+              Role.PREDICTIONS),
           method(
               Residual.NORMALIZED,
               "The prediction plus or minus a multiple of the row's scale.",
@@ -44,7 +47,8 @@ final class IntervalMethods {
   }
 
   private static Recipe recipe(Residual residual, Settings settings) {
-    IntervalCalibrator joint = Conformal.regressor(residual).withCalibration(settings.get(CALIBRATION));
+    IntervalCalibrator joint =
+        Conformal.regressor(residual).withCalibration(settings.get(CALIBRATION));
     IntervalCalibrator calibrator = settings.get(SEPARATE_TAILS) ? joint.separateTails() : joint;
     return new Recipe(
         Method.needsOf(settings.get(CALIBRATION)),

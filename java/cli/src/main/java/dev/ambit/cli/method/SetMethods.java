@@ -29,7 +29,10 @@ final class SetMethods {
           Calibration.clustered(),
           Calibration.weighted());
   private static final Setting<Boolean> RANDOMIZED =
-      Setting.flag("randomized", true, "Whether a score with a random draw uses it; false gives larger sets.");
+      Setting.flag(
+          "randomized",
+          true,
+          "Whether aps, raps, saps and top-k use a random draw, from keys if given.");
   private static final Setting<Boolean> NEVER_EMPTY =
       Setting.flag("never-empty", false, "Gives the top label in place of an empty set.");
   private static final Setting<Optional<Double>> TEMPERATURE =
@@ -61,8 +64,14 @@ final class SetMethods {
 
   static final List<Method> ALL =
       List.of(
-          method("lac", "Labels whose probability is high enough; about the smallest sets.", _ -> Score.lac()),
-          method("aps", "Top labels up to a total probability; adapts most to hard rows.", _ -> Score.aps()),
+          method(
+              "lac",
+              "Labels whose probability is high enough; about the smallest sets.",
+              _ -> Score.lac()),
+          method(
+              "aps",
+              "Top labels up to a total probability; adapts most to hard rows.",
+              _ -> Score.aps()),
           method(
               "raps",
               "APS with a penalty on low ranks, which keeps sets small.",
@@ -79,8 +88,14 @@ final class SetMethods {
               TUNE,
               SAPS_LAMBDA.grid),
           method("top-k", "The top labels, about equally many for every row.", _ -> Score.topK()),
-          method("margin", "Labels whose probability is near that of their best rival.", _ -> Score.margin()),
-          method("logit-gap", "Labels whose logit is near the largest; needs no softmax.", _ -> Score.logitGap()));
+          method(
+              "margin",
+              "Labels whose probability is near that of their best rival.",
+              _ -> Score.margin()),
+          method(
+              "logit-gap",
+              "Labels whose logit is near the largest; needs no softmax.",
+              _ -> Score.logitGap()));
 
   private SetMethods() {}
 
@@ -99,7 +114,10 @@ final class SetMethods {
 
   private static Recipe recipe(Score plain, Settings settings) {
     Score tempered =
-        settings.get(TEMPERATURE).map(plain::withTemperature).orElseGet(plain::withTunedTemperature);
+        settings
+            .get(TEMPERATURE)
+            .map(plain::withTemperature)
+            .orElseGet(plain::withTunedTemperature);
     Score score = settings.get(RANDOMIZED) ? tempered : tempered.deterministic();
     SetCalibrator calibrator = calibrator(score, settings);
     List<Need> needs = new ArrayList<>(Method.needsOf(settings.get(CALIBRATION)));
@@ -118,7 +136,8 @@ final class SetMethods {
   }
 
   private static SetCalibrator calibrator(Score score, Settings settings) {
-    SetCalibrator calibrator = Conformal.classifier(score).withCalibration(settings.get(CALIBRATION));
+    SetCalibrator calibrator =
+        Conformal.classifier(score).withCalibration(settings.get(CALIBRATION));
     calibrator = settings.get(TUNING_SHARE).map(calibrator::withTuningShare).orElse(calibrator);
     return settings.get(NEVER_EMPTY) ? calibrator.neverEmpty() : calibrator;
   }
@@ -148,7 +167,8 @@ final class SetMethods {
               "numbers " + range + " between commas",
               "The values of lambda to try.",
               text -> {
-                List<Optional<Double>> values = Arrays.stream(text.split(",", -1)).map(number).toList();
+                List<Optional<Double>> values =
+                    Arrays.stream(text.split(",", -1)).map(number).toList();
                 return values.stream().allMatch(Optional::isPresent)
                     ? Optional.of(values.stream().mapToDouble(Optional::orElseThrow).toArray())
                     : Optional.empty();

@@ -47,7 +47,9 @@ public record Setting<T>(
         AUTO,
         description,
         text ->
-            text.equals(AUTO) ? Optional.of(Optional.empty()) : parser.apply(text).map(Optional::of));
+            text.equals(AUTO)
+                ? Optional.of(Optional.empty())
+                : parser.apply(text).map(Optional::of));
   }
 
   /** Returns a parser of finite numbers. */

@@ -44,7 +44,9 @@ final class Settings {
   /** Returns the setting of the calibration rule, for a method that offers these. */
   static Setting<Calibration> calibrationSetting(Calibration... rules) {
     return Setting.choice(
-        "calibration", List.of(rules), "Which rows share a threshold; group and weighted need those inputs.");
+        "calibration",
+        List.of(rules),
+        "Which rows share a threshold; group and weighted need those inputs.");
   }
 
   <T> T get(Setting<T> setting) {
