@@ -14,6 +14,11 @@
   <name>Ambit examples</name>
   <description>Small programs that the docs show and the build runs.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ambit</groupId>

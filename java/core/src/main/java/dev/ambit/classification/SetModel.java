@@ -234,6 +234,7 @@ public final class SetModel implements Model {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on methods.
   public static SetModel read(ModelReader file) throws ModelFormatException {
     file.expectTask(TASK);
     try {

@@ -220,6 +220,7 @@ public final class IntervalModel implements Model {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Javadoc does allow the tag on methods.
   public static IntervalModel read(ModelReader file) throws ModelFormatException {
     file.expectTask(TASK);
     Residual residual =

@@ -1,0 +1,1 @@
+"""Times Ambit with JMH and its peers from Python, on the same inputs."""

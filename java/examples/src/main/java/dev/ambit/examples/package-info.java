@@ -1,0 +1,5 @@
+/** Small programs that the manual quotes and the build runs. */
+@NullMarked
+package dev.ambit.examples;
+
+import org.jspecify.annotations.NullMarked;
