@@ -70,7 +70,10 @@ class SetCommandsTest extends WithFiles {
 
   @Test
   void noRowsGiveNoPredictions() {
-    assertThat(predict("--format csv --probs", file("none.csv", "a,b,c,d\n")).warns("none.csv has no rows").out())
+    assertThat(
+            predict("--format csv --probs", file("none.csv", "a,b,c,d\n"))
+                .warns("none.csv has no rows")
+                .out())
         .isEqualTo("row,size,set\n");
   }
 

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -42,9 +43,9 @@ final class CsvTable extends Table {
             .build(CsvRecordHandler.of(handler -> handler.maxFields(MAX_COLUMNS)), in)) {
       records.forEach(table::add);
     } catch (UncheckedIOException e) {
-      throw e.getCause();
+      throw Objects.requireNonNull(e.getCause());
     } catch (CsvParseException e) {
-      String reason = (e.getCause() == null ? e : e.getCause()).getMessage();
+      String reason = Objects.<Throwable>requireNonNullElse(e.getCause(), e).getMessage();
       throw new BadInputException(name, "is not CSV after line " + table.line + ": " + reason);
     }
     if (table.columns == 0) {

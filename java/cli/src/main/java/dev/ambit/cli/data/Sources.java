@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +125,7 @@ public final class Sources {
     } catch (IOException e) {
       throw new BadInputException(directory, e);
     } catch (UncheckedIOException e) {
-      throw new BadInputException(directory, e.getCause());
+      throw new BadInputException(directory, Objects.requireNonNull(e.getCause()));
     }
   }
 }

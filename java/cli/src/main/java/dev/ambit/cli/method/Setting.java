@@ -39,6 +39,7 @@ public record Setting<T>(
   }
 
   /** Returns a setting whose value is empty if the method is to choose it. */
+  @SuppressWarnings("OptionalMapToOptional") // The outer one tells whether the text is accepted.
   static <T> Setting<Optional<T>> orAuto(
       String key, String accepted, String description, Function<String, Optional<T>> parser) {
     return new Setting<>(
