@@ -58,7 +58,7 @@ public abstract sealed class Table permits NpyTable, CsvTable {
       }
       boolean tabs =
           start.contains("\t") && (lowerCaseName.endsWith(".tsv") || !start.contains(","));
-      return CsvTable.read(name, decode(in, start), tabs ? '\t' : ',');
+      return CsvTable.read(name, decode(name, in, start), tabs ? '\t' : ',');
     } catch (IOException e) {
       throw new BadInputException(name, e);
     }
@@ -70,11 +70,14 @@ public abstract sealed class Table permits NpyTable, CsvTable {
   }
 
   /** Follows a byte order mark. FastCSV could, but then pads files of under four bytes. */
-  private static Reader decode(InputStream in, String start) throws IOException {
+  private static Reader decode(String name, InputStream in, String start) throws IOException {
     if (start.startsWith("\u00ef\u00bb\u00bf")) {
       in.readNBytes(3);
     }
     boolean wide = start.startsWith("\u00fe\u00ff") || start.startsWith("\u00ff\u00fe");
+    if (!wide && start.contains("\0")) {
+      throw new BadInputException(name, "is neither .npy nor text");
+    }
     return new InputStreamReader(in, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 

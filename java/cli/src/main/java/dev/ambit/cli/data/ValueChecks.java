@@ -61,20 +61,16 @@ final class ValueChecks {
     boolean likeProbabilities = table.rows > 0;
     for (int row = 0; row < table.rows; row++) {
       matrix.copyRows(row, row + 1, values);
-      float max = Float.NEGATIVE_INFINITY;
-      for (float value : values) {
-        max = Math.max(max, value);
-      }
-      if (max == Float.NEGATIVE_INFINITY) {
-        throw new BadInputException(table.name, table.place(row) + " is -inf in every column");
-      }
-      if (!Float.isFinite(max)) {
-        int column = firstFailing(values, value -> value <= Float.MAX_VALUE);
+      int column = firstOutside(values, Float.NEGATIVE_INFINITY, Float.MAX_VALUE);
+      if (column >= 0) {
         throw table.refuse(row, column, "a number below 3.4e38, or -inf");
+      }
+      if (firstOutside(values, Float.NEGATIVE_INFINITY, Float.NEGATIVE_INFINITY) < 0) {
+        throw new BadInputException(table.name, table.place(row) + " is -inf in every column");
       }
       likeProbabilities =
           likeProbabilities
-              && firstFailing(values, value -> value >= 0) < 0
+              && firstOutside(values, 0, 1) < 0
               && Math.abs(sum(values) - 1) <= LOOKALIKE_TOLERANCE;
     }
     if (likeProbabilities) {
@@ -89,7 +85,7 @@ final class ValueChecks {
     float[] values = new float[table.rows == 0 ? 0 : table.columns];
     for (int row = 0; row < table.rows; row++) {
       matrix.copyRows(row, row + 1, values);
-      int column = firstFailing(values, value -> value >= 0 && value <= 1 + SUM_TOLERANCE);
+      int column = firstOutside(values, 0, (float) (1 + SUM_TOLERANCE));
       if (column >= 0) {
         String hint = Float.isNaN(values[column]) ? "" : " (pass logits with --logits)";
         throw table.refuse(row, column, "a probability from 0 to 1" + hint);
@@ -141,9 +137,10 @@ final class ValueChecks {
     return (int) value == value;
   }
 
-  private static int firstFailing(float[] values, DoublePredicate allowed) {
+  /** Returns -1 if all values are within the bounds, which NaN never is. */
+  private static int firstOutside(float[] values, float min, float max) {
     for (int i = 0; i < values.length; i++) {
-      if (!allowed.test(values[i])) {
+      if (!(values[i] >= min && values[i] <= max)) {
         return i;
       }
     }

@@ -96,6 +96,7 @@ class TableTest {
     refuses("a.npy", npy(2, " ".repeat(70_000), new byte[0]), "header of 70001 bytes");
     refuses("a.npy", npy(1, "{'descr': [('a', '<f4')]}", new byte[0]), "named fields");
     refuses("a.npz", "PK\3\4".getBytes(UTF_8), "zip archive");
+    refuses("a.pkl", new byte[] {-128, 4, 0, 0}, "neither .npy nor text");
   }
 
   @ParameterizedTest
