@@ -22,6 +22,9 @@ public final class LabelSets {
    * @param sets per row, distinct labels in [0, classes), in any order
    */
   public static LabelSets copyOf(int classes, int[]... sets) {
+    if (classes < 1) {
+      throw new IllegalArgumentException("classes is " + classes + "; expected 1 or more");
+    }
     int[] offsets = new int[sets.length + 1];
     for (int row = 0; row < sets.length; row++) {
       offsets[row + 1] = Math.addExact(offsets[row], sets[row].length);

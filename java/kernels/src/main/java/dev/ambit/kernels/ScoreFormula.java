@@ -84,7 +84,8 @@ public final class ScoreFormula {
 
   /**
    * Divides the logits by a temperature, from 1e-6 to 1e6, before the softmax. Probabilities are
-   * raised to the power 1 / temperature and normalised, which is the same thing.
+   * raised to the power 1 / temperature and normalised, which is the same thing: their logarithms,
+   * rounded to floats, serve as logits, and so also decide the order.
    */
   public ScoreFormula withTemperature(double temperature) {
     if (!(temperature >= MIN_TEMPERATURE && temperature <= MAX_TEMPERATURE)) {

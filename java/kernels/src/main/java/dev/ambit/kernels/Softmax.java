@@ -9,9 +9,10 @@ import dev.ambit.kernels.internal.ScorePlan;
 /**
  * Softmax and log-sum-exp of each row of an n x K matrix of logits. Immutable and safe to share.
  *
- * <p>Results have the same bits on every backend. A probability p has a relative error below 5e-7
- * (1 + |log p|) for K up to 32,768, and is flushed to 0 below about 1e-38. Rows are checked as in
- * {@link Scorer}.
+ * <p>Results have the same bits on every backend. Let e = 2e-7 (3 + ln K) + K^2 / 2^53. A
+ * probability p has a relative error below e + 2e-7 |ln p|, except that one below 1e-37 may be
+ * flushed to 0. A log-sum-exp has an absolute error below e, plus its rounding to a double. Rows
+ * are checked as in {@link Scorer}.
  */
 public final class Softmax {
   private final KernelProvider provider;

@@ -57,6 +57,11 @@ public record Platform(String arch, Function<String, Optional<String>> options) 
     return X86.contains(arch) ? number("UseAVX") >= 2 : number("UseSVE") >= 1;
   }
 
+  /** Returns whether comparisons of doubles are compiled; x86 has no masks of just two lanes. */
+  public boolean hasDoubleMasks() {
+    return !X86.contains(arch) || number("UseAVX") >= 2;
+  }
+
   private boolean is(String option, String value) {
     return options.apply(option).filter(value::equals).isPresent();
   }

@@ -47,6 +47,8 @@ public final class RangeQueue {
       }
     } catch (RejectedExecutionException busy) {
       // Helpers are optional: the caller takes every range that nobody else does.
+    } catch (RuntimeException | Error e) {
+      fail(0, e); // Helpers that did start must stop before the call ends.
     }
     work();
     switch (awaitFailure()) {

@@ -48,7 +48,7 @@ public abstract class RowKernel {
   private final float rounder;
   private final boolean holdsLogits;
   private final boolean needsMasses;
-  private final int paddingHash;
+  private final long paddingHash;
 
   private int row;
   private double topProbability;
@@ -75,13 +75,8 @@ public abstract class RowKernel {
     members = new int[length + ops.lanes()];
     customInput = new float[kind == Kind.CUSTOM ? classes : 0];
 
-    float padding = holdsLogits ? Float.NEGATIVE_INFINITY : 0;
-    Arrays.fill(values, classes, length, padding);
-    int hash = 0;
-    for (int i = classes; i < length; i++) {
-      hash += ScoreMath.hash(padding, i);
-    }
-    paddingHash = hash;
+    Arrays.fill(values, classes, length, plan.padding());
+    paddingHash = ScoreMath.hash(values, classes + classes % 2, length);
   }
 
   /** Puts the set of a ranked score, which is a prefix of the order, in {@link #members}. */
@@ -150,7 +145,7 @@ public abstract class RowKernel {
     }
   }
 
-  public final int key() {
+  public final long key() {
     return ops.hash(values, length) - paddingHash;
   }
 

@@ -5,7 +5,7 @@ package dev.ambit.kernels.internal;
  * bit for bit. Each {@code length} is a multiple of {@link #lanes}.
  */
 public interface RowOps {
-  /** Returns the number of floats to which rows are padded. */
+  /** Returns the number of floats to which rows are padded, which is even. */
   int lanes();
 
   /** Returns the largest value, or NaN if there is one. */
@@ -17,10 +17,10 @@ public interface RowOps {
   /** Returns the first index of a value that is present. */
   int indexOf(float[] values, int length, float value);
 
-  /** Returns the wrapping sum of {@link ScoreMath#hash} over all positions. */
-  int hash(float[] values, int length);
+  /** Returns the {@link ScoreMath#hash} of all positions. */
+  long hash(float[] values, int length);
 
-  /** Writes {@code round(exp2((value - max) * scale), rounder)}; see {@link ScoreMath}. */
+  /** Writes {@code round(halve((max - value) * scale), rounder)}; see {@link ScoreMath}. */
   void exp2(float[] values, int length, float max, float scale, float rounder, float[] into);
 
   /** Writes {@link ScoreMath#round} of each value. */

@@ -12,8 +12,8 @@ public final class ScoreMath {
   public static final double LOG2_E = 1.4426950408889634;
   public static final double LN_2 = 0.6931471805599453;
 
-  /** At this power the exponent field is 0, so that the result is exactly 0. */
-  public static final float MIN_POWER = -127;
+  /** After this many halvings the exponent field is 0, so that the result is exactly 0. */
+  public static final float MAX_HALVINGS = 127;
 
   /** Adding this rounds to an integer, and leaves it, with the exponent bias, in the low bits. */
   public static final float POWER_SHIFTER = 0x1.8p23f + 127;
@@ -29,17 +29,18 @@ public final class ScoreMath {
   public static final long ONE_BITS = 0x3FF0000000000000L;
   public static final long FRACTION_MASK = (1L << 52) - 1;
 
-  public static final int HASH_STEP = 0x9E3779B9;
-  public static final int HASH_FACTOR = 0x85EBCA6B;
-  public static final int HASH_SHIFT = 15;
+  /** The salt of position i in a row is this to the power i + 1. */
+  public static final int SALT_FACTOR = 0x915F77F5;
+
+  public static final long LOW_HALF = 0xFFFFFFFFL;
 
   private ScoreMath() {}
 
-  /** Returns 2^x for x at most 0. */
-  public static float exp2(float x) {
-    x = x < MIN_POWER ? MIN_POWER : x;
-    float shifted = x + POWER_SHIFTER;
-    float f = x - (shifted - POWER_SHIFTER);
+  /** Returns 2^-x for x at least 0. */
+  public static float halve(float x) {
+    x = Math.min(x, MAX_HALVINGS);
+    float shifted = POWER_SHIFTER - x;
+    float f = (POWER_SHIFTER - shifted) - x;
     float fraction = ((((f * EXP_5 + EXP_4) * f + EXP_3) * f + EXP_2) * f + EXP_1) * f + 1;
     return fraction * Float.intBitsToFloat(Float.floatToRawIntBits(shifted) << 23);
   }
@@ -63,10 +64,26 @@ public final class ScoreMath {
     return x == 0 ? Double.NEGATIVE_INFINITY : (odd * s2 + even) * s + e * LN_2;
   }
 
-  /** Hashes one value at one position. A row's key is the sum, which any order gives alike. */
-  public static int hash(float value, int position) {
-    int mixed = (Float.floatToRawIntBits(value + 0f) + position * HASH_STEP) * HASH_FACTOR;
-    return mixed ^ (mixed >>> HASH_SHIFT);
+  /**
+   * Hashes the pairs of values in {@code [from, to)}, both even, as UMAC's NH does: the sum of the
+   * 64-bit products of their salted bits. Any order of summation gives the same result.
+   */
+  public static long hash(float[] values, int from, int to) {
+    long hash = 0;
+    for (int i = from, salt = salt(from); i < to; i += 2, salt *= SALT_FACTOR * SALT_FACTOR) {
+      int first = Float.floatToRawIntBits(values[i] + 0f) + salt;
+      int second = Float.floatToRawIntBits(values[i + 1] + 0f) + salt * SALT_FACTOR;
+      hash += (first & LOW_HALF) * (second & LOW_HALF);
+    }
+    return hash;
+  }
+
+  public static int salt(int position) {
+    int salt = SALT_FACTOR;
+    for (int square = SALT_FACTOR; position != 0; position >>= 1, square *= square) {
+      salt *= (position & 1) == 0 ? 1 : square;
+    }
+    return salt;
   }
 
   /**

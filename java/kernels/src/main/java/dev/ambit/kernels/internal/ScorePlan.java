@@ -54,6 +54,11 @@ public record ScorePlan(
     return !probabilities || takesLogs();
   }
 
+  /** Returns the lowest value that a loaded row can hold. */
+  public float padding() {
+    return holdsLogits() ? Float.NEGATIVE_INFINITY : 0;
+  }
+
   /** Returns whether the score depends on the softmax. */
   public boolean needsMasses() {
     return kind() != Kind.TOP_K && kind() != Kind.LOGIT_GAP && kind() != Kind.CUSTOM;

@@ -7,7 +7,7 @@ import dev.ambit.kernels.internal.ScoreMath;
 final class ReferenceRowOps implements RowOps {
   @Override
   public int lanes() {
-    return 1;
+    return 2;
   }
 
   @Override
@@ -39,19 +39,15 @@ final class ReferenceRowOps implements RowOps {
   }
 
   @Override
-  public int hash(float[] values, int length) {
-    int hash = 0;
-    for (int i = 0; i < length; i++) {
-      hash += ScoreMath.hash(values[i], i);
-    }
-    return hash;
+  public long hash(float[] values, int length) {
+    return ScoreMath.hash(values, 0, length);
   }
 
   @Override
   public void exp2(
       float[] values, int length, float max, float scale, float rounder, float[] into) {
     for (int i = 0; i < length; i++) {
-      into[i] = ScoreMath.round(ScoreMath.exp2((values[i] - max) * scale), rounder);
+      into[i] = ScoreMath.round(ScoreMath.halve((max - values[i]) * scale), rounder);
     }
   }
 

@@ -3,14 +3,13 @@ package dev.ambit.kernels.internal.vector;
 import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
 import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.HALF_FLOATS;
-import static dev.ambit.kernels.internal.vector.Lanes.INTS;
+import static dev.ambit.kernels.internal.vector.Lanes.LONGS;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.F2D;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
-import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.ambit.kernels.Matrix;
 import dev.ambit.kernels.ScoreFormula.Kind;
@@ -18,9 +17,11 @@ import dev.ambit.kernels.internal.DrawSource;
 import dev.ambit.kernels.internal.RowKernel;
 import dev.ambit.kernels.internal.ScoreMath;
 import dev.ambit.kernels.internal.ScorePlan;
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
 
 /**
  * Scores every label of many short rows at once, one row per lane. A row of a few classes would
@@ -50,7 +51,7 @@ final class Tile {
   private final double[] scores;
 
   private final float[] max = new float[ROWS];
-  private final int[] keys = new int[ROWS];
+  private final long[] keys = new long[ROWS];
   private final double[] wideMax = new double[ROWS];
   private final double[] total = new double[ROWS];
   private final double[] topScore = new double[ROWS];
@@ -63,7 +64,8 @@ final class Tile {
     classes = plan.classes();
     cells = classes * ROWS;
     rowMajor = new float[cells];
-    values = new float[cells];
+    values = new float[cells + ROWS];
+    Arrays.fill(values, cells, cells + ROWS, plan.padding()); // Pairs up an odd last label.
     masses = new float[cells];
     wideValues = new double[cells];
     wideMasses = new double[cells];
@@ -154,7 +156,7 @@ final class Tile {
   }
 
   private static void widen(float[] narrow, double[] into) {
-    for (int i = 0; i < narrow.length; i += HALF) {
+    for (int i = 0; i < into.length; i += HALF) {
       FloatVector floats = FloatVector.fromArray(HALF_FLOATS, narrow, i);
       ((DoubleVector) floats.convertShape(F2D, DOUBLES, 0)).intoArray(into, i);
     }
@@ -193,20 +195,28 @@ final class Tile {
       hashRows();
     }
     for (int row = 0; row < count; row++) {
-      draws[row] = source.draw(from + row, keys[row]);
+      draws[row] = source.draw(from + row, keys[(row >> 1) + (row & 1) * (ROWS / 2)]);
     }
   }
 
   private void hashRows() {
-    for (int row = 0; row < ROWS; row += LANES) {
-      IntVector sum = IntVector.zero(INTS);
-      for (int label = 0; label < classes; label++) {
-        FloatVector value = FloatVector.fromArray(FLOATS, values, label * ROWS + row);
-        IntVector bits = value.add(0f).reinterpretAsInts();
-        IntVector mixed = bits.add(label * ScoreMath.HASH_STEP).mul(ScoreMath.HASH_FACTOR);
-        sum = sum.add(mixed.lanewise(XOR, mixed.lanewise(LSHR, ScoreMath.HASH_SHIFT)));
+    Arrays.fill(keys, 0);
+    for (int label = 0; label < classes; label += 2) {
+      int salt = ScoreMath.salt(label);
+      for (int row = 0; row < ROWS; row += LANES) {
+        int cell = label * ROWS + row;
+        IntVector first = FloatVector.fromArray(FLOATS, values, cell).add(0f).reinterpretAsInts();
+        IntVector second =
+            FloatVector.fromArray(FLOATS, values, cell + ROWS).add(0f).reinterpretAsInts();
+        // Each long lane holds an even row below an odd one.
+        LongVector a = first.add(salt).reinterpretAsLongs();
+        LongVector b = second.add(salt * ScoreMath.SALT_FACTOR).reinterpretAsLongs();
+        LongVector even = a.and(ScoreMath.LOW_HALF).mul(b.and(ScoreMath.LOW_HALF));
+        LongVector odd = a.lanewise(LSHR, 32).mul(b.lanewise(LSHR, 32));
+        even.add(LongVector.fromArray(LONGS, keys, row / 2)).intoArray(keys, row / 2);
+        int oddAt = (ROWS + row) / 2;
+        odd.add(LongVector.fromArray(LONGS, keys, oddAt)).intoArray(keys, oddAt);
       }
-      sum.intoArray(keys, row);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.ambit.kernels.ScoreFormula.Kind;
 import dev.ambit.kernels.internal.BatchKernel;
 import dev.ambit.kernels.internal.DrawSource;
 import dev.ambit.kernels.internal.LabelBuffer;
+import dev.ambit.kernels.internal.Platform;
 import dev.ambit.kernels.internal.ScorePlan;
 import dev.ambit.kernels.internal.ThresholdSource;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 /** Scores a batch of short rows a {@link Tile} at a time. */
 final class TileByTile implements BatchKernel {
   private static final int MAX_CLASSES = 24;
+  private static final boolean FAST_DOUBLE_MASKS = Platform.current().hasDoubleMasks();
 
   private final Tile tile;
   private final int classes;
@@ -30,7 +32,7 @@ final class TileByTile implements BatchKernel {
   }
 
   static boolean suits(ScorePlan plan) {
-    return plan.classes() <= MAX_CLASSES && plan.kind() != Kind.CUSTOM;
+    return FAST_DOUBLE_MASKS && plan.classes() <= MAX_CLASSES && plan.kind() != Kind.CUSTOM;
   }
 
   @Override

@@ -4,6 +4,7 @@ import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
 import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.HALF_FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.INTS;
+import static dev.ambit.kernels.internal.vector.Lanes.LONGS;
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.F2D;
@@ -12,10 +13,10 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.MAX;
-import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.ambit.kernels.internal.RowOps;
 import dev.ambit.kernels.internal.ScoreMath;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -34,6 +35,15 @@ final class VectorRowOps implements RowOps {
   private static final int LANES = FLOATS.length();
   private static final int HALF = DOUBLES.length();
   private static final long TWO_TO_52_BITS = Double.doubleToRawLongBits(0x1p52);
+  private static final long NEGATIVE_INFINITY_BITS =
+      Double.doubleToRawLongBits(Double.NEGATIVE_INFINITY);
+  private static final long WIDENED_FLOAT = ScoreMath.LOW_HALF << 29;
+
+  private static final int[] FIRST_SALTS = IntStream.range(0, LANES).map(ScoreMath::salt).toArray();
+  private static final int SALT_STEP = ScoreMath.salt(LANES - 1);
+
+  /** Non-negative floats order as their bits do, and an integer minimum is one instruction. */
+  static final int MAX_HALVINGS_BITS = Float.floatToRawIntBits(ScoreMath.MAX_HALVINGS);
 
   private VectorRowOps() {}
 
@@ -74,23 +84,23 @@ final class VectorRowOps implements RowOps {
   @Override
   public int indexOf(float[] values, int length, float value) {
     for (int i = 0; i < length; i += LANES) {
-      VectorMask<Float> found = FloatVector.fromArray(FLOATS, values, i).compare(EQ, value);
-      if (found.anyTrue()) {
-        return i + found.firstTrue();
+      long found = FloatVector.fromArray(FLOATS, values, i).compare(EQ, value).toLong();
+      if (found != 0) {
+        return i + Long.numberOfTrailingZeros(found);
       }
     }
     throw new AssertionError(value + " is not in the row");
   }
 
   @Override
-  public int hash(float[] values, int length) {
-    IntVector salts = IntVector.zero(INTS).addIndex(1).mul(ScoreMath.HASH_STEP);
-    IntVector sum = IntVector.zero(INTS);
+  public long hash(float[] values, int length) {
+    IntVector salts = IntVector.fromArray(INTS, FIRST_SALTS, 0);
+    LongVector sum = LongVector.zero(LONGS);
     for (int i = 0; i < length; i += LANES) {
       IntVector bits = FloatVector.fromArray(FLOATS, values, i).add(0f).reinterpretAsInts();
-      IntVector mixed = bits.add(salts).mul(ScoreMath.HASH_FACTOR);
-      sum = sum.add(mixed.lanewise(XOR, mixed.lanewise(LSHR, ScoreMath.HASH_SHIFT)));
-      salts = salts.add(LANES * ScoreMath.HASH_STEP);
+      LongVector pairs = bits.add(salts).reinterpretAsLongs();
+      sum = sum.add(pairs.and(ScoreMath.LOW_HALF).mul(pairs.lanewise(LSHR, 32)));
+      salts = salts.mul(SALT_STEP);
     }
     return sum.reduceLanes(ADD);
   }
@@ -98,11 +108,13 @@ final class VectorRowOps implements RowOps {
   @Override
   public void exp2(
       float[] values, int length, float max, float scale, float rounder, float[] into) {
+    FloatVector top = FloatVector.broadcast(FLOATS, max);
+    FloatVector shifter = FloatVector.broadcast(FLOATS, ScoreMath.POWER_SHIFTER);
     for (int i = 0; i < length; i += LANES) {
-      FloatVector x = FloatVector.fromArray(FLOATS, values, i).sub(max).mul(scale);
-      x = x.blend(ScoreMath.MIN_POWER, x.compare(LT, ScoreMath.MIN_POWER));
-      FloatVector shifted = x.add(ScoreMath.POWER_SHIFTER);
-      FloatVector f = x.sub(shifted.sub(ScoreMath.POWER_SHIFTER));
+      FloatVector x = top.sub(FloatVector.fromArray(FLOATS, values, i)).mul(scale);
+      x = x.reinterpretAsInts().min(MAX_HALVINGS_BITS).reinterpretAsFloats();
+      FloatVector shifted = shifter.sub(x);
+      FloatVector f = shifter.sub(shifted).sub(x);
       FloatVector p = f.mul(ScoreMath.EXP_5).add(ScoreMath.EXP_4);
       p = p.mul(f).add(ScoreMath.EXP_3);
       p = p.mul(f).add(ScoreMath.EXP_2);
@@ -138,7 +150,9 @@ final class VectorRowOps implements RowOps {
       DoubleVector odd = s4.mul(2.0 / 19).add(2.0 / 15).mul(s4).add(2.0 / 11);
       odd = odd.mul(s4).add(2.0 / 7).mul(s4).add(2.0 / 3);
       DoubleVector log = odd.mul(s2).add(even).mul(s).add(e.mul(ScoreMath.LN_2));
-      log.blend(Double.NEGATIVE_INFINITY, x.compare(EQ, 0.0)).intoArray(values, i);
+      // Not a comparison, since masks of two lanes may be emulated.
+      LongVector isZero = x.reinterpretAsLongs().and(Long.MAX_VALUE).sub(1).lanewise(LSHR, 63);
+      log.add(isZero.neg().and(NEGATIVE_INFINITY_BITS).reinterpretAsDoubles()).intoArray(values, i);
     }
   }
 
@@ -188,13 +202,17 @@ final class VectorRowOps implements RowOps {
 
   /** Sums the masses of the values that {@link #countAtLeast} counts, exactly. */
   static double massAtLeast(float[] values, float[] masses, int from, int to, float cut) {
-    FloatVector zero = FloatVector.zero(HALF_FLOATS);
-    DoubleVector sum = DoubleVector.zero(DOUBLES);
-    for (int i = from; i < to; i += HALF) {
-      VectorMask<Float> in = FloatVector.fromArray(HALF_FLOATS, values, i).compare(GE, cut);
-      FloatVector kept = zero.blend(FloatVector.fromArray(HALF_FLOATS, masses, i), in);
-      sum = sum.add(kept.convertShape(F2D, DOUBLES, 0));
+    FloatVector zero = FloatVector.zero(FLOATS);
+    DoubleVector even = DoubleVector.zero(DOUBLES);
+    DoubleVector odd = even;
+    for (int i = from; i < to; i += LANES) {
+      VectorMask<Float> in = FloatVector.fromArray(FLOATS, values, i).compare(GE, cut);
+      LongVector pairs =
+          zero.blend(FloatVector.fromArray(FLOATS, masses, i), in).reinterpretAsLongs();
+      // A float's bits, 29 places to the left, are those of a double that is 2^896 times smaller.
+      even = even.add(pairs.lanewise(LSHL, 29).and(WIDENED_FLOAT).reinterpretAsDoubles());
+      odd = odd.add(pairs.lanewise(LSHR, 3).and(WIDENED_FLOAT).reinterpretAsDoubles());
     }
-    return sum.reduceLanes(ADD);
+    return even.add(odd).reduceLanes(ADD) * 0x1p896;
   }
 }
