@@ -24,6 +24,8 @@ public abstract class RowKernel {
   protected final int classes;
   protected final int length;
   protected final float[] values;
+
+  /** The mass of each label, once {@link #weighRow} has been called. */
   protected final float[] masses;
 
   /** The selected labels, with a vector of slack at the end. */
@@ -31,12 +33,6 @@ public abstract class RowKernel {
 
   protected float max;
   protected float topMass;
-
-  /** What masses are divided by: their sum, or 1 if they were given as probabilities. */
-  protected double total;
-
-  /** The score of the top label, for LAC and logit gap on logits. */
-  protected double topScore;
 
   private final RowOps ops;
   private final SortKernels sorting;
@@ -51,7 +47,8 @@ public abstract class RowKernel {
   private final long paddingHash;
 
   private int row;
-  private double topProbability;
+  private boolean weighed;
+  private double total;
   private double[] doubles = NO_DOUBLES;
   private long[] orderKeys = NO_LONGS;
   private final float[] customInput;
@@ -113,18 +110,35 @@ public abstract class RowKernel {
     if (!Float.isFinite(max)) {
       throw plan.refusal(values, row);
     }
-    if (!holdsLogits) {
-      topMass = ScoreMath.round(max, rounder);
-      total = 1;
-    } else if (needsMasses) {
-      ops.exp2(values, length, max, exponentScale, rounder, masses);
-      topMass = 1;
+    topMass = holdsLogits ? 1 : ScoreMath.round(max, rounder);
+    weighed = !holdsLogits || !needsMasses;
+    total = 1;
+  }
+
+  /** Returns whether {@link #weighRow} has nothing left to do. */
+  protected final boolean isWeighed() {
+    return weighed;
+  }
+
+  /**
+   * Fills {@link #masses}, if the score needs them, and returns what they are divided by: their
+   * sum, or 1 if they were given as probabilities.
+   */
+  protected final double weighRow() {
+    if (!weighed) {
+      weigh(values, length, masses);
       total = ops.sum(masses, length);
+      weighed = true;
     }
-    if (kind == Kind.LAC && holdsLogits) {
-      topScore = ScoreMath.log(total);
-    } else if (kind == Kind.SAPS) {
-      topProbability = topMass / total;
+    return total;
+  }
+
+  /** Writes the masses of some of the row's values, which fill whole vectors. */
+  protected final void weigh(float[] some, int count, float[] into) {
+    if (holdsLogits) {
+      ops.exp2(some, count, max, exponentScale, rounder, into);
+    } else {
+      ops.round(some, count, rounder, into);
     }
   }
 
@@ -158,19 +172,24 @@ public abstract class RowKernel {
   }
 
   public final double score(int label, double u) {
+    double total = weighRow();
     return switch (kind) {
-      case APS -> rankedScore(1, ops.massAhead(values, masses, length, label), masses[label], u);
-      case RAPS ->
-          rankedScore(rank(label), ops.massAhead(values, masses, length, label), masses[label], u);
-      case SAPS, TOP_K -> rankedScore(rank(label), 0, 0, u);
-      case LAC, LOGIT_GAP, MARGIN -> unrankedScore(label);
+      case APS -> rankedScore(1, massAhead(label), masses[label], u, total);
+      case RAPS -> rankedScore(rank(label), massAhead(label), masses[label], u, total);
+      case SAPS, TOP_K -> rankedScore(rank(label), 0, 0, u, total);
+      case LAC, LOGIT_GAP, MARGIN -> unrankedScore(label, topScore());
       case CUSTOM -> customScores(u)[label];
     };
   }
 
+  private double massAhead(int label) {
+    return ops.massAhead(values, masses, length, label);
+  }
+
   /** Returns the score of a label with this 1-based rank and mass, and this mass ahead of it. */
-  protected final double rankedScore(int rank, double ahead, float mass, double u) {
+  protected final double rankedScore(int rank, double ahead, float mass, double u, double total) {
     if (kind == Kind.SAPS) {
+      double topProbability = topMass / total;
       return rank == 1 ? u * topProbability : topProbability + (rank - 2 + u) * lambda;
     }
     if (kind == Kind.TOP_K) {
@@ -179,12 +198,18 @@ public abstract class RowKernel {
     return (ahead + u * mass) / total + lambda * Math.max(0, rank - kReg);
   }
 
-  protected final double unrankedScore(int label) {
+  /** Weighs the row, and returns what LAC on logits adds to the logit gap; otherwise 0. */
+  protected final double topScore() {
+    double total = weighRow();
+    return kind == Kind.LAC && holdsLogits ? ScoreMath.log(total) : 0;
+  }
+
+  protected final double unrankedScore(int label, double topScore) {
     if (kind != Kind.MARGIN) {
-      return scoreOfKey(values[label]);
+      return scoreOfKey(values[label], topScore);
     }
     if (values[label] < max) {
-      return scoreOfKey(masses[label]);
+      return scoreOfKey(masses[label], topScore);
     }
     masses[label] = 0;
     float rival = ops.max(masses, length);
@@ -194,9 +219,9 @@ public abstract class RowKernel {
 
   /**
    * Returns the score of a label's value or, for the margin of a label below the top, of its mass.
-   * It never rises with its argument.
+   * It never rises with the key.
    */
-  protected final double scoreOfKey(float key) {
+  protected final double scoreOfKey(float key, double topScore) {
     if (kind == Kind.MARGIN) {
       return ((double) topMass - key) / total;
     }
@@ -220,8 +245,9 @@ public abstract class RowKernel {
         into[offset + label] = 0 - logs[label];
       }
     } else {
+      double topScore = topScore();
       for (int label = 0; label < classes; label++) {
-        into[offset + label] = unrankedScore(label);
+        into[offset + label] = unrankedScore(label, topScore);
       }
     }
   }
@@ -229,10 +255,11 @@ public abstract class RowKernel {
   /** Scores the labels behind these order keys, which must make up a prefix of the order. */
   private void scoreInOrder(long[] keys, int count, double u, double[] into, int offset) {
     sorting.sort(keys, 0, count);
+    double total = weighRow();
     double ahead = 0;
     for (int i = 0; i < count; i++) {
       int label = (int) keys[i];
-      into[offset + label] = rankedScore(i + 1, ahead, masses[label], u);
+      into[offset + label] = rankedScore(i + 1, ahead, masses[label], u, total);
       ahead += masses[label];
     }
   }
@@ -283,8 +310,9 @@ public abstract class RowKernel {
       }
       scoreInOrder(keys, candidates, u, scores, 0);
     } else if (kind != Kind.CUSTOM) {
+      double topScore = topScore();
       for (int i = 0; i < candidates; i++) {
-        scores[members[i]] = unrankedScore(members[i]);
+        scores[members[i]] = unrankedScore(members[i], topScore);
       }
     }
     int size = 0;
@@ -309,8 +337,8 @@ public abstract class RowKernel {
 
   /** Writes the row's probabilities. It spoils the masses, so the row must be loaded anew. */
   final void softmax(float[] into, int offset) {
+    float inverseTotal = (float) (1 / weighRow());
     ops.exp2(values, length, max, exponentScale, 0, masses);
-    float inverseTotal = (float) (1 / total);
     for (int i = 0; i < length; i++) {
       masses[i] *= inverseTotal;
     }
@@ -318,7 +346,7 @@ public abstract class RowKernel {
   }
 
   final double logSumExp() {
-    return topScore + max * inverseTemperature;
+    return topScore() + max * inverseTemperature;
   }
 
   private double[] logsOfValues() {

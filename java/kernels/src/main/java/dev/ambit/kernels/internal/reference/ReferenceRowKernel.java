@@ -13,9 +13,10 @@ final class ReferenceRowKernel extends RowKernel {
 
   @Override
   protected int selectUnranked(double threshold) {
+    double topScore = topScore();
     int size = 0;
     for (int label = 0; label < classes; label++) {
-      if (unrankedScore(label) <= threshold) {
+      if (unrankedScore(label, topScore) <= threshold) {
         members[size++] = label;
       }
     }
@@ -32,11 +33,12 @@ final class ReferenceRowKernel extends RowKernel {
       siftDown(heap, classes, parent, heap[parent]);
     }
 
+    double total = weighRow();
     long lastAdmitted = Long.MIN_VALUE;
     double ahead = 0;
     for (int rank = 1; rank <= classes; rank++) {
       float mass = masses[(int) heap[0]];
-      if (rankedScore(rank, ahead, mass, u) > threshold) {
+      if (rankedScore(rank, ahead, mass, u, total) > threshold) {
         break;
       }
       lastAdmitted = heap[0];

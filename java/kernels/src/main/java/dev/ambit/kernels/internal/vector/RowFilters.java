@@ -4,7 +4,10 @@ import static dev.ambit.kernels.internal.vector.Lanes.FAST_COMPRESS;
 import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.INTS;
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.MAX;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -17,8 +20,8 @@ import jdk.incubator.vector.VectorMask;
 final class RowFilters {
   private static final int LANES = FLOATS.length();
 
-  /** How many maxima {@link #foldMaxima} keeps. */
-  static final int MAXIMA = 4 * LANES;
+  /** How many of the group maxima {@link #floorOfLargest} tries. */
+  private static final int TRIED_MAXIMA = 16;
 
   private RowFilters() {}
 
@@ -29,7 +32,7 @@ final class RowFilters {
     for (int i = 0; i < length; i += LANES) {
       VectorMask<Float> in = FloatVector.fromArray(FLOATS, keys, i).compare(GE, cut);
       if (FAST_COMPRESS) {
-        indices.reinterpretAsFloats().compress(in).reinterpretAsInts().intoArray(into, count);
+        indices.compress(in.cast(INTS)).intoArray(into, count);
         indices = indices.add(LANES);
         count += in.trueCount();
       } else {
@@ -42,8 +45,56 @@ final class RowFilters {
   }
 
   /**
+   * Writes the values that reach a floor and their indices, ascending, and returns how many. This
+   * is {@link #indicesAtLeast} with one more output.
+   */
+  static int keepAtLeast(float[] values, int length, float floor, float[] kept, int[] keptIndices) {
+    IntVector indices = IntVector.zero(INTS).addIndex(1);
+    int count = 0;
+    for (int i = 0; i < length; i += LANES) {
+      FloatVector v = FloatVector.fromArray(FLOATS, values, i);
+      VectorMask<Float> in = v.compare(GE, floor);
+      if (FAST_COMPRESS) {
+        v.compress(in).intoArray(kept, count);
+        indices.compress(in.cast(INTS)).intoArray(keptIndices, count);
+        indices = indices.add(LANES);
+        count += in.trueCount();
+      } else {
+        for (long bits = in.toLong(); bits != 0; bits &= bits - 1) {
+          keptIndices[count] = i + Long.numberOfTrailingZeros(bits);
+          kept[count] = values[keptIndices[count]];
+          count++;
+        }
+      }
+    }
+    return count;
+  }
+
+  /** Keeps, in place, the labels whose value at the same position reaches a cut. */
+  static int keepLabels(float[] values, int length, float cut, int[] labels) {
+    int count = 0;
+    for (int i = 0; i < length; i += LANES) {
+      VectorMask<Float> in = FloatVector.fromArray(FLOATS, values, i).compare(GE, cut);
+      if (FAST_COMPRESS) {
+        IntVector.fromArray(INTS, labels, i).compress(in.cast(INTS)).intoArray(labels, count);
+        count += in.trueCount();
+      } else {
+        for (long bits = in.toLong(); bits != 0; bits &= bits - 1) {
+          labels[count++] = labels[i + Long.numberOfTrailingZeros(bits)];
+        }
+      }
+    }
+    return count;
+  }
+
+  /** Ends some values with a vector of NaN, which no comparison accepts. */
+  static void seal(float[] values, int length) {
+    FloatVector.broadcast(FLOATS, Float.NaN).intoArray(values, length);
+  }
+
+  /**
    * Keeps the values in {@code [low, high)} with their masses, possibly in place, and returns how
-   * many. A vector of NaN without mass follows them, which no comparison accepts.
+   * many.
    */
   static int keepBetween(
       float[] values,
@@ -69,29 +120,38 @@ final class RowFilters {
         }
       }
     }
-    FloatVector.broadcast(FLOATS, Float.NaN).intoArray(keptValues, count);
-    FloatVector.zero(FLOATS).intoArray(keptMasses, count);
     return count;
   }
 
   /**
-   * Writes the maxima of {@link #MAXIMA} disjoint groups of values. It may ignore the row's end.
+   * Returns a value that at least {@code count} values reach, and usually not many more: one that
+   * so many of the maxima of disjoint groups reach.
+   *
+   * @param groups a multiple of 16, at most {@code length}
+   * @param maxima scratch for that many floats
    */
-  static void foldMaxima(float[] values, int length, float[] into) {
-    FloatVector a = FloatVector.broadcast(FLOATS, Float.NEGATIVE_INFINITY);
-    FloatVector b = a;
-    FloatVector c = a;
-    FloatVector d = a;
-    for (int i = 0; i < length - 3 * LANES; i += MAXIMA) {
-      a = a.max(FloatVector.fromArray(FLOATS, values, i));
-      b = b.max(FloatVector.fromArray(FLOATS, values, i + LANES));
-      c = c.max(FloatVector.fromArray(FLOATS, values, i + 2 * LANES));
-      d = d.max(FloatVector.fromArray(FLOATS, values, i + 3 * LANES));
+  static float floorOfLargest(float[] values, int length, int count, int groups, float[] maxima) {
+    for (int group = 0; group < groups; group += LANES) {
+      FloatVector max = FloatVector.fromArray(FLOATS, values, group);
+      for (int i = group + groups; i < length; i += groups) {
+        FloatVector v = FloatVector.fromArray(FLOATS, values, i);
+        max = max.blend(v, v.compare(GT, max));
+      }
+      max.intoArray(maxima, group);
     }
-    a.intoArray(into, 0);
-    b.intoArray(into, LANES);
-    c.intoArray(into, 2 * LANES);
-    d.intoArray(into, 3 * LANES);
+    FloatVector floor = FloatVector.broadcast(FLOATS, Float.NEGATIVE_INFINITY);
+    for (int i = 0; i < TRIED_MAXIMA; i += LANES) {
+      FloatVector tried = FloatVector.fromArray(FLOATS, maxima, i);
+      IntVector even = IntVector.zero(INTS);
+      IntVector odd = even;
+      for (int j = 0; j < groups; j += 2) {
+        even = even.add(1, tried.compare(LE, maxima[j]).cast(INTS));
+        odd = odd.add(1, tried.compare(LE, maxima[j + 1]).cast(INTS));
+      }
+      VectorMask<Float> reached = even.add(odd).compare(GE, count).cast(FLOATS);
+      floor = floor.blend(tried, reached.and(tried.compare(GT, floor)));
+    }
+    return floor.reduceLanes(MAX);
   }
 
   /** Writes, for each of a few values, how many of them are larger. */

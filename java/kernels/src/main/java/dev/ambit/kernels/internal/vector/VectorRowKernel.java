@@ -5,100 +5,141 @@ import dev.ambit.kernels.internal.RowKernel;
 import dev.ambit.kernels.internal.ScoreMath;
 import dev.ambit.kernels.internal.ScorePlan;
 import dev.ambit.kernels.internal.SortKernels;
-import java.util.Arrays;
 
 /**
  * Finds a set without ordering the row: it looks for the <i>cut</i>, the lowest value admitted, and
- * then collects the labels that reach it in one pass.
+ * collects the labels that reach it.
  *
- * <p>For a ranked score the search is a quickselect over a shrinking <i>band</i> of values. Every
- * label above the band is in and every label below it is out. Estimates only choose where to split;
- * the exact score decides each step.
+ * <p>Scores are first judged by a rough total mass with a known error bound. The row is weighed
+ * exactly only when a score comes within that bound of the threshold, so the set is the same.
  */
-final class VectorRowKernel extends RowKernel {
+final class VectorRowKernel extends RowKernel implements CutSearch.Rule {
   private static final int LANES = Lanes.FLOATS.length();
 
-  /** A band this small is ordered by comparing all pairs. */
-  private static final int SMALL_BAND = Math.max(16, 2 * LANES);
+  /** Shorter rows gain too little from a rough total, and in longer ones scores lie too close. */
+  private static final int MIN_ROUGH_LENGTH = 64;
 
-  /** After this many sampled pivots the range of floats is halved, which ends within 32 rounds. */
-  private static final int SAMPLED_ROUNDS = 24;
+  private static final int MAX_ROUGH_LENGTH = 8192;
 
-  private final float[] bandValues;
-  private final float[] bandMasses;
-  private final float[] maxima = new float[RowFilters.MAXIMA];
-  private final int[] larger = new int[SMALL_BAND];
-  private final int[] order = new int[SMALL_BAND];
+  private static final int MAX_GROUPS = 512;
+
+  private final Kind kind;
+  private final boolean usesMassAhead;
+  private final double temperature;
+  private final float exponentScale;
+  private final double roughError;
+  private final CutSearch search;
+  private final float[] candidateValues;
+  private final float[] candidateMasses;
+  private final float[] maxima;
 
   private double u;
   private double threshold;
+  private double total;
 
-  /** How many labels are known to be in, their mass, and a cut that they all reach. */
-  private int admitted;
-
-  private double admittedMass;
-  private float cut;
+  /** How far a score by {@link #total} may be from the true one; 0 if the total is exact. */
+  private double doubt;
 
   VectorRowKernel(ScorePlan plan, SortKernels sorting) {
     super(plan, VectorRowOps.INSTANCE, sorting);
-    bandValues = new float[plan.isRanked() ? length + LANES : 0];
-    bandMasses = new float[bandValues.length];
+    kind = plan.kind();
+    usesMassAhead = kind == Kind.APS || kind == Kind.RAPS;
+    temperature = plan.formula().temperature();
+    exponentScale = plan.exponentScale();
+    roughError = VectorRowOps.roughSumError(length);
+    int capacity = plan.isRanked() ? length + LANES : 0;
+    search = new CutSearch(this, usesMassAhead, capacity);
+    candidateValues = new float[capacity];
+    candidateMasses = usesMassAhead ? new float[capacity] : candidateValues;
+    maxima = new float[Math.min(MAX_GROUPS, capacity / 4)];
+  }
+
+  private void estimateTotal(double threshold) {
+    this.threshold = threshold;
+    if (isWeighed() || length < MIN_ROUGH_LENGTH || length > MAX_ROUGH_LENGTH) {
+      settleTotal();
+    } else {
+      total = VectorRowOps.roughSum(values, length, max, exponentScale);
+      // The total scales a term of at most 1, or enters by its logarithm. The rest is rounding.
+      doubt = roughError + Math.abs(threshold) * 0x1p-48;
+    }
+  }
+
+  private void settleTotal() {
+    total = weighRow();
+    doubt = 0;
   }
 
   @Override
   protected int selectUnranked(double threshold) {
-    if (plan.kind() != Kind.MARGIN) {
-      if (scoreOfKey(max) > threshold) {
-        return 0;
-      }
-      return plan.holdsLogits()
-          ? collectKeys(
-              values,
-              Float.NEGATIVE_INFINITY,
-              max,
-              max - (threshold - topScore) * plan.formula().temperature(),
-              threshold)
-          : collectKeys(values, 0, max, Math.exp(-threshold), threshold);
+    if (kind == Kind.MARGIN) {
+      return selectByMargin(threshold);
     }
+    if (kind == Kind.LAC) {
+      estimateTotal(threshold);
+      int size = doubt > 0 ? selectByRoughLac() : -1;
+      if (size >= 0) {
+        return size;
+      }
+    }
+    double topScore = topScore();
+    if (scoreOfKey(max, topScore) > threshold) {
+      return 0;
+    }
+    double estimate =
+        plan.holdsLogits() ? max - (threshold - topScore) * temperature : Math.exp(-threshold);
+    return collect(values, lowestKey(plan.padding(), max, estimate, topScore, threshold));
+  }
+
+  /** Returns -1 if a label is too near the cut to tell. */
+  private int selectByRoughLac() {
+    double topScore = Math.log(total);
+    float floor = Math.nextDown((float) (max - (threshold - topScore + 2 * doubt) * temperature));
+    if (!(scoreOfKey(floor, topScore) - threshold > doubt)) {
+      return -1;
+    }
+    int size = floor > max ? 0 : collect(values, floor);
+    for (int i = 0; i < size; i++) {
+      if (!(threshold - scoreOfKey(values[members[i]], topScore) > doubt)) {
+        return -1;
+      }
+    }
+    return size;
+  }
+
+  private int selectByMargin(double threshold) {
+    double estimate = topMass - threshold * weighRow();
     if (threshold < 0) {
       members[0] = topLabel();
-      return unrankedScore(members[0]) <= threshold ? 1 : 0;
+      return unrankedScore(members[0], 0) <= threshold ? 1 : 0;
     }
-    return collectKeys(masses, 0, topMass, topMass - threshold * total, threshold);
+    return collect(masses, lowestKey(0, topMass, estimate, 0, threshold));
   }
 
   /**
-   * Collects the labels whose key is admitted, as {@code highest} is. The estimate of the cut comes
-   * from solving the score for the key, which rounds differently, so the score has the last word.
+   * Returns the lowest key that is admitted, as {@code highest} is. The estimate comes from solving
+   * the score for the key, which rounds differently, so the score has the last word.
    */
-  private int collectKeys(
-      float[] keys, float lowest, float highest, double estimate, double threshold) {
+  private float lowestKey(
+      float lowest, float highest, double estimate, double topScore, double threshold) {
     long out = ScoreMath.ordinal(lowest) - 1L;
     long in = ScoreMath.ordinal(highest);
-    long guess = ScoreMath.ordinal((float) estimate);
-    long low = Math.clamp(guess - 1, out + 1, in);
-    long high = Math.clamp(guess + 1, low, in);
-    if (admitsKey(high, threshold)) {
-      in = high;
+    long guess = Math.clamp(ScoreMath.ordinal((float) estimate), out, in);
+    for (int step = 0; in - out > 1; step++) {
+      // The guess and then its neighbour nearly always settle it.
+      long key = step < 2 ? Math.clamp(guess, out + 1, in - 1) : (in + out) >> 1;
+      boolean admits = scoreOfKey(ScoreMath.fromOrdinal((int) key), topScore) <= threshold;
+      in = admits ? key : in;
+      out = admits ? out : key;
     }
-    if (!admitsKey(low, threshold)) {
-      out = low;
-    }
-    while (in - out > 1) {
-      long middle = (in + out) >> 1;
-      boolean admits = admitsKey(middle, threshold);
-      in = admits ? middle : in;
-      out = admits ? out : middle;
-    }
-    return collect(keys, ScoreMath.fromOrdinal((int) in));
-  }
-
-  private boolean admitsKey(long ordinal, double threshold) {
-    return scoreOfKey(ScoreMath.fromOrdinal((int) ordinal)) <= threshold;
+    return ScoreMath.fromOrdinal((int) in);
   }
 
   private int collect(float[] keys, float cut) {
-    int size = RowFilters.indicesAtLeast(keys, length, cut, members);
+    return withoutPadding(RowFilters.indicesAtLeast(keys, length, cut, members));
+  }
+
+  private int withoutPadding(int size) {
     while (size > 0 && members[size - 1] >= classes) {
       size--;
     }
@@ -108,7 +149,7 @@ final class VectorRowKernel extends RowKernel {
   @Override
   protected int selectPrefix(double u, double threshold) {
     this.u = u;
-    this.threshold = threshold;
+    estimateTotal(threshold);
     if (!admits(1, 0, topMass)) {
       return 0;
     }
@@ -116,180 +157,89 @@ final class VectorRowKernel extends RowKernel {
       members[0] = topLabel();
       return 1;
     }
-    findCut();
-    int size = collect(values, cut);
-    return size > admitted ? dropLastTies(size) : size;
-  }
-
-  private boolean admits(int rank, double ahead, float mass) {
-    return rankedScore(rank, ahead, mass, u) <= threshold;
-  }
-
-  private void findCut() {
-    admitted = 0;
-    admittedMass = 0;
-    cut = Float.POSITIVE_INFINITY;
-
-    // Bet that the cut is above an estimate: that takes one pass, where a probe would take two.
+    // Bet that the set ends above a floor, and search the whole row only if the bet is lost.
     float floor = estimateFloor();
-    int band = keep(values, masses, length, floor);
-    double bandMass = VectorRowOps.INSTANCE.sum(bandMasses, band);
-    if (band < length && admits(band + 1, bandMass, 0)) {
-      admit(band, bandMass, floor);
+    int candidates;
+    do {
+      candidates = searchFrom(floor);
       floor = Float.NEGATIVE_INFINITY;
-      band = keep(values, masses, length, floor);
-    }
-
-    for (int round = 0; band > SMALL_BAND; round++) {
-      if (round >= SAMPLED_ROUNDS && Math.nextUp(floor) >= Math.min(cut, Math.nextUp(max))) {
-        break;
-      }
-      float pivot = round < SAMPLED_ROUNDS ? samplePivot(band) : midpoint(floor);
-      int count = VectorRowOps.countAtLeast(bandValues, 0, band, pivot);
-      if (count == band && round < SAMPLED_ROUNDS) {
-        // The pivot is the band's least value: split above it, unless nothing is there.
-        floor = pivot;
-        pivot = Math.nextUp(pivot);
-        count = VectorRowOps.countAtLeast(bandValues, 0, band, pivot);
-        if (count == 0) {
-          break;
-        }
-      }
-      double mass = VectorRowOps.massAtLeast(bandValues, bandMasses, 0, band, pivot);
-      if (admits(admitted + count + 1, admittedMass + mass, 0)) {
-        admit(count, mass, pivot);
-      } else {
-        floor = pivot;
-      }
-      band = keep(bandValues, bandMasses, band, floor);
-    }
-
-    if (band > SMALL_BAND) {
-      walkTies(band);
-    } else {
-      walkSmallBand(band);
-    }
+    } while (search.admitted() == candidates && candidates < classes && search.mayAdmitNext());
+    int size = RowFilters.keepLabels(candidateValues, candidates, search.cut(), members);
+    return size > search.admitted() ? dropLastTies(size) : size;
   }
 
-  private int keep(float[] fromValues, float[] fromMasses, int count, float floor) {
-    return RowFilters.keepBetween(
-        fromValues, fromMasses, count, floor, cut, bandValues, bandMasses);
+  @Override
+  public boolean admits(int rank, double ahead, float mass) {
+    double score = rankedScore(rank, ahead, mass, u, total);
+    if (doubt > 0 && !(Math.abs(score - threshold) > doubt)) {
+      settleTotal();
+      score = rankedScore(rank, ahead, mass, u, total);
+    }
+    return score <= threshold;
   }
 
-  private void admit(int count, double mass, float newCut) {
-    admitted += count;
-    admittedMass += mass;
-    cut = newCut;
-  }
-
-  private float samplePivot(int band) {
-    float a = bandValues[band >> 2];
-    float b = bandValues[band >> 1];
-    float c = bandValues[band - (band >> 2)];
-    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
-  }
-
-  /** Returns a float strictly between the band's bounds, which must have one between them. */
-  private float midpoint(float floor) {
-    long low = ScoreMath.ordinal(Math.nextUp(floor));
-    long high = ScoreMath.ordinal(Math.min(cut, Math.nextUp(max)));
-    return ScoreMath.fromOrdinal((int) ((low + high - 1) >> 1));
-  }
-
-  /** Admits as much as it can of a band whose values are all equal. */
-  private void walkTies(int band) {
-    float mass = bandMasses[0];
-    int in = 0;
-    for (int out = band + 1; out - in > 1; ) {
-      int count = (in + out) >>> 1;
-      if (admits(admitted + count, admittedMass + (count - 1.0) * mass, mass)) {
-        in = count;
-      } else {
-        out = count;
-      }
+  /** Puts the labels that reach a floor in {@link #members}, searches them, and counts them. */
+  private int searchFrom(float floor) {
+    int count =
+        withoutPadding(RowFilters.keepAtLeast(values, length, floor, candidateValues, members));
+    RowFilters.seal(candidateValues, count);
+    if (usesMassAhead) {
+      weigh(candidateValues, (count + LANES - 1) & -LANES, candidateMasses);
     }
-    if (in > 0) {
-      admit(in, (double) in * mass, bandValues[0]);
-    }
-  }
-
-  private void walkSmallBand(int band) {
-    RowFilters.countLarger(bandValues, band, larger);
-    // Equal values land on one place and leave holes after it, where the walk reuses that value.
-    Arrays.fill(order, -1);
-    for (int i = 0; i < band; i++) {
-      order[larger[i]] = i;
-    }
-    double ahead = admittedMass;
-    int last = -1;
-    int count = 0;
-    for (; count < band; count++) {
-      int next = order[count] < 0 ? last : order[count];
-      if (!admits(admitted + count + 1, ahead, bandMasses[next])) {
-        break;
-      }
-      ahead += bandMasses[next];
-      last = next;
-    }
-    if (count > 0) {
-      admit(count, ahead - admittedMass, bandValues[last]);
-    }
+    search.run(candidateValues, candidateMasses, count, floor, max);
+    return count;
   }
 
   /** Of the labels that tie at the cut, only those with the lowest indices are admitted. */
   private int dropLastTies(int size) {
-    int ties = admitted - VectorRowOps.countAtLeast(values, 0, length, Math.nextUp(cut));
-    int kept = 0;
-    for (int i = 0; i < size; i++) {
+    int first = size;
+    for (int i = size - 1, excess = size - search.admitted(); i >= 0; i--) {
       int label = members[i];
-      if (values[label] > cut || ties-- > 0) {
-        members[kept++] = label;
+      if (values[label] > search.cut() || excess-- <= 0) {
+        members[--first] = label;
       }
     }
-    return kept;
+    System.arraycopy(members, first, members, 0, size - first);
+    return size - first;
   }
 
-  /** Returns a value that the cut is expected, though not required, to reach. */
+  /** Returns a value, at most the largest, that the cut is expected to reach. */
   private float estimateFloor() {
     float floor = Float.NEGATIVE_INFINITY;
-    if (length <= SMALL_BAND) {
+    if (classes <= CutSearch.SMALL_BAND) {
       return floor;
     }
-    boolean massBounded = (plan.kind() == Kind.APS || plan.kind() == Kind.RAPS) && threshold < 1;
+    boolean massBounded = usesMassAhead && threshold < 1;
     if (massBounded) {
-      // K labels that are each lighter than this weigh less than what a set leaves out.
-      double least = (1 - threshold) * total / classes;
-      double power = Math.getExponent(least) * ScoreMath.LN_2;
-      floor = (float) (plan.holdsLogits() ? max + power * plan.formula().temperature() : least);
+      // Labels lighter than half of this weigh less, all together, than what a set leaves out.
+      double least = 2 * (1 - threshold) * total / classes;
+      floor = (float) (plan.holdsLogits() ? max + roughLog(least) * temperature : least);
     }
-    double sizeBound = sizeBound();
-    int reach = RowFilters.MAXIMA * 7 / 8;
-    if (length >= 4 * RowFilters.MAXIMA && sizeBound < (massBounded ? reach : classes / 4)) {
-      floor = Math.max(floor, floorOfLargest(Math.min(reach, (int) sizeBound + 1)));
+    double size = sizeBound();
+    if (size < maxima.length) {
+      int count = (int) size + 1;
+      int groups = (count + count / 2 + 31) & -32;
+      if (groups <= maxima.length) {
+        floor = Math.max(floor, RowFilters.floorOfLargest(values, length, count, groups, maxima));
+      }
     }
-    return floor;
+    return Math.min(floor, max);
+  }
+
+  /** A double's bits are a piecewise linear logarithm. */
+  private static double roughLog(double x) {
+    return (Double.doubleToRawLongBits(x) - ScoreMath.ONE_BITS) * (0x1p-52 * ScoreMath.LN_2);
   }
 
   /** Returns about the most labels that the penalty for rank lets a set hold. */
   private double sizeBound() {
     double lambda = plan.formula().lambda();
     double topProbability = topMass / total;
-    return switch (plan.kind()) {
+    return switch (kind) {
       case TOP_K -> threshold + 1 - u;
       case SAPS -> (threshold - topProbability) / lambda + 2 - u;
       case RAPS -> plan.formula().kReg() + (threshold - topProbability) / lambda;
       default -> Double.POSITIVE_INFINITY;
     };
-  }
-
-  /** Returns a value that {@code count} group maxima reach, and so at least that many labels. */
-  private float floorOfLargest(int count) {
-    RowFilters.foldMaxima(values, length, maxima);
-    float floor = Float.NEGATIVE_INFINITY;
-    for (int i = 0; i < RowFilters.MAXIMA; i += 4) {
-      boolean reached = VectorRowOps.countAtLeast(maxima, 0, RowFilters.MAXIMA, maxima[i]) >= count;
-      floor = Math.max(floor, reached ? maxima[i] : Float.NEGATIVE_INFINITY);
-    }
-    return floor;
   }
 }

@@ -9,10 +9,12 @@ import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.EQ;
 import static jdk.incubator.vector.VectorOperators.F2D;
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.MIN;
 
 import dev.ambit.kernels.internal.RowOps;
 import dev.ambit.kernels.internal.ScoreMath;
@@ -37,13 +39,20 @@ final class VectorRowOps implements RowOps {
   private static final long TWO_TO_52_BITS = Double.doubleToRawLongBits(0x1p52);
   private static final long NEGATIVE_INFINITY_BITS =
       Double.doubleToRawLongBits(Double.NEGATIVE_INFINITY);
+  private static final int INFINITY_BITS = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
   private static final long WIDENED_FLOAT = ScoreMath.LOW_HALF << 29;
 
   private static final int[] FIRST_SALTS = IntStream.range(0, LANES).map(ScoreMath::salt).toArray();
   private static final int SALT_STEP = ScoreMath.salt(LANES - 1);
 
   /** Non-negative floats order as their bits do, and an integer minimum is one instruction. */
-  static final int MAX_HALVINGS_BITS = Float.floatToRawIntBits(ScoreMath.MAX_HALVINGS);
+  private static final int MAX_HALVINGS_BITS = Float.floatToRawIntBits(ScoreMath.MAX_HALVINGS);
+
+  // A minimax fit of 2^f on [-1/2, 1/2]: ROUGH_3 (f^3 + ROUGH_2 f^2 + ROUGH_1 f + ROUGH_0).
+  private static final float ROUGH_0 = 18.123905f;
+  private static final float ROUGH_1 = 12.5655f;
+  private static final float ROUGH_2 = 4.3973823f;
+  private static final double ROUGH_3 = 0.055171775;
 
   private VectorRowOps() {}
 
@@ -54,21 +63,21 @@ final class VectorRowOps implements RowOps {
 
   @Override
   public float max(float[] values, int length) {
-    FloatVector a = FloatVector.broadcast(FLOATS, Float.NEGATIVE_INFINITY);
-    FloatVector b = a;
-    FloatVector c = a;
-    FloatVector d = a;
-    int i = 0;
-    for (; i < length - 3 * LANES; i += 4 * LANES) {
-      a = a.max(FloatVector.fromArray(FLOATS, values, i));
-      b = b.max(FloatVector.fromArray(FLOATS, values, i + LANES));
-      c = c.max(FloatVector.fromArray(FLOATS, values, i + 2 * LANES));
-      d = d.max(FloatVector.fromArray(FLOATS, values, i + 3 * LANES));
+    // On x86 a float maximum takes six instructions, for NaN and -0.0; an integer one takes one.
+    IntVector highest = IntVector.broadcast(INTS, Integer.MIN_VALUE);
+    IntVector lowest = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+    IntVector magnitude = highest;
+    for (int i = 0; i < length; i += LANES) {
+      IntVector bits = FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts();
+      highest = highest.max(bits);
+      lowest = lowest.min(bits);
+      magnitude = magnitude.max(bits.and(Integer.MAX_VALUE));
     }
-    for (; i < length; i += LANES) {
-      a = a.max(FloatVector.fromArray(FLOATS, values, i));
-    }
-    return a.max(b).max(c.max(d)).reduceLanes(MAX);
+    // As integers, negative floats are below the others, but in reverse order.
+    int max = highest.reduceLanes(MAX);
+    int min = lowest.reduceLanes(MIN);
+    boolean anyNaN = magnitude.compare(GT, INFINITY_BITS).anyTrue();
+    return anyNaN ? Float.NaN : Float.intBitsToFloat(max >= 0 ? max : min);
   }
 
   @Override
@@ -123,6 +132,30 @@ final class VectorRowOps implements RowOps {
       FloatVector power = shifted.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
       p.mul(power).add(rounder).sub(rounder).intoArray(into, i);
     }
+  }
+
+  /** Returns the sum of a row's masses within {@link #roughSumError}, in half the time. */
+  static double roughSum(float[] values, int length, float max, float scale) {
+    FloatVector top = FloatVector.broadcast(FLOATS, max);
+    FloatVector shifter = FloatVector.broadcast(FLOATS, ScoreMath.POWER_SHIFTER);
+    FloatVector sum = FloatVector.zero(FLOATS);
+    for (int i = 0; i < length; i += LANES) {
+      FloatVector x = top.sub(FloatVector.fromArray(FLOATS, values, i)).mul(scale);
+      x = x.reinterpretAsInts().min(MAX_HALVINGS_BITS).reinterpretAsFloats();
+      FloatVector shifted = shifter.sub(x);
+      FloatVector f = shifter.sub(shifted).sub(x);
+      FloatVector p = f.add(ROUGH_2).mul(f).add(ROUGH_1).mul(f).add(ROUGH_0);
+      sum = sum.add(p.mul(shifted.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats()));
+    }
+    return sum.reduceLanes(ADD) * ROUGH_3;
+  }
+
+  /**
+   * Bounds the relative error of {@link #roughSum}, with room for its square: 7.6e-5 between the
+   * polynomials, a rounding for each addition in a lane and across lanes, and the grid of masses.
+   */
+  static double roughSumError(int length) {
+    return 8e-5 + (length / LANES + LANES) * 0x1p-24 + 0x1p-53 * length * length;
   }
 
   @Override
