@@ -1,11 +1,12 @@
 package dev.ambit.kernels;
 
+import dev.ambit.kernels.internal.StoredRows;
+import dev.ambit.kernels.internal.StoredRows.Storage;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A read-only view of floats as rows and columns, in row-major order.
@@ -21,25 +22,14 @@ public final class Matrix {
       NATIVE.withOrder(
           NATIVE.order() == ByteOrder.BIG_ENDIAN ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
 
-  private final Storage storage;
+  final StoredRows stored;
   private final int rows;
   private final int columns;
-  private final int firstRow;
-  private final int @Nullable [] selection;
 
-  /**
-   * Kernels copy rows into their scratch, so no hot loop ever sees more than one kind of memory.
-   */
-  private interface Storage {
-    void copy(long from, float[] into, int offset, int length);
-  }
-
-  private Matrix(Storage storage, int rows, int columns, int firstRow, int @Nullable [] selection) {
-    this.storage = storage;
+  private Matrix(StoredRows stored, int rows) {
+    this.stored = stored;
     this.rows = rows;
-    this.columns = columns;
-    this.firstRow = firstRow;
-    this.selection = selection;
+    this.columns = stored.columns();
   }
 
   /** Wraps the first {@code rows * columns} elements of an array. */
@@ -47,7 +37,7 @@ public final class Matrix {
     checkShape(rows, columns, data.length);
     Storage storage =
         (from, into, offset, length) -> System.arraycopy(data, (int) from, into, offset, length);
-    return new Matrix(storage, rows, columns, 0, null);
+    return new Matrix(new StoredRows(storage, data, columns, 0, null), rows);
   }
 
   /** Wraps a buffer from its current position, in its byte order. The position does not move. */
@@ -68,7 +58,7 @@ public final class Matrix {
                 MemorySegment.copy(data, NATIVE, from * Float.BYTES, into, offset, length)
             : (from, into, offset, length) ->
                 MemorySegment.copy(data, SWAPPED, from * Float.BYTES, into, offset, length);
-    return new Matrix(storage, rows, columns, 0, null);
+    return new Matrix(new StoredRows(storage, null, columns, 0, null), rows);
   }
 
   /** Copies one or more rows of equal length. */
@@ -116,37 +106,27 @@ public final class Matrix {
   public void copyRows(int from, int to, float[] into) {
     Objects.checkFromToIndex(from, to, rows);
     Objects.checkFromIndexSize(0, (long) (to - from) * columns, into.length);
-    if (selection == null) {
-      storage.copy((long) (firstRow + from) * columns, into, 0, (to - from) * columns);
-      return;
-    }
-    for (int row = from; row < to; row++) {
-      storage.copy((long) storedRow(row) * columns, into, (row - from) * columns, columns);
-    }
+    stored.copyRows(from, to, into);
   }
 
   /** Returns a view of rows {@code [from, to)}. */
   public Matrix slice(int from, int to) {
     Objects.checkFromToIndex(from, to, rows);
-    return new Matrix(storage, to - from, columns, firstRow + from, selection);
+    return new Matrix(stored.skip(from), to - from);
   }
 
   /** Returns a view of the given rows, in the given order. */
   public Matrix select(int... indices) {
-    int[] stored = new int[indices.length];
+    int[] selection = new int[indices.length];
     for (int i = 0; i < indices.length; i++) {
-      stored[i] = storedRow(Objects.checkIndex(indices[i], rows));
+      selection[i] = stored.storedRow(Objects.checkIndex(indices[i], rows));
     }
-    return new Matrix(storage, stored.length, columns, 0, stored);
+    return new Matrix(stored.select(selection), selection.length);
   }
 
   @Override
   public String toString() {
     return "Matrix[" + rows + " x " + columns + "]";
-  }
-
-  private int storedRow(int row) {
-    return selection == null ? firstRow + row : selection[firstRow + row];
   }
 
   private static float[] allocate(int rows, int columns) {

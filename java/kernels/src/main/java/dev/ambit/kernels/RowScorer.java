@@ -9,8 +9,9 @@ import java.util.Objects;
  * Scores one row at a time: load a row, then ask about it. It gives the same bits as the batch
  * calls of its {@link Scorer}.
  *
- * <p>It owns its scratch memory, up to 40 bytes per class, so it serves one thread at a time, and a
- * method allocates nothing after its first call. Every u is in [0, 1].
+ * <p>It owns its scratch memory, up to 44 bytes per class, so it serves one thread at a time. A
+ * method allocates nothing after its first call, once the JIT compiler has compiled the vector
+ * code. Every u is in [0, 1].
  */
 public final class RowScorer {
   private final RowKernel kernel;
@@ -33,7 +34,7 @@ public final class RowScorer {
   public void load(Matrix outputs, int row) {
     unload();
     kernel.plan().checkColumns(outputs.columns());
-    kernel.load(outputs, row);
+    kernel.load(outputs.stored, Objects.checkIndex(row, outputs.rows()));
     loaded = true;
   }
 

@@ -66,7 +66,7 @@ public final class Scorer {
         plan.grain(),
         () -> {
           BatchKernel kernel = provider.newBatchKernel(plan);
-          return (from, to) -> kernel.labelScores(outputs, from, to, labels, source, scores);
+          return (from, to) -> kernel.labelScores(outputs.stored, from, to, labels, source, scores);
         });
     return scores;
   }
@@ -83,7 +83,7 @@ public final class Scorer {
           RowKernel kernel = provider.newRowKernel(plan);
           return (from, to) -> {
             for (int row = from; row < to; row++) {
-              kernel.load(outputs, row);
+              kernel.load(outputs.stored, row);
               ranks[row] = kernel.rank(labels[row]);
             }
           };
@@ -103,7 +103,7 @@ public final class Scorer {
         plan.grain(),
         () -> {
           BatchKernel kernel = provider.newBatchKernel(plan);
-          return (from, to) -> kernel.scores(outputs, from, to, source, into);
+          return (from, to) -> kernel.scores(outputs.stored, from, to, source, into);
         });
   }
 
@@ -122,7 +122,7 @@ public final class Scorer {
           BatchKernel kernel = provider.newBatchKernel(plan);
           LabelBuffer buffer = new LabelBuffer();
           return (from, to) -> {
-            kernel.sets(outputs, from, to, source, thresholds.source, sets.sizes(), buffer);
+            kernel.sets(outputs.stored, from, to, source, thresholds.source, sets.sizes(), buffer);
             sets.addRange(from, buffer.drain());
           };
         });

@@ -46,7 +46,7 @@ public final class Softmax {
         plan.grain(),
         () -> {
           BatchKernel kernel = provider.newBatchKernel(plan);
-          return (from, to) -> kernel.softmax(logits, from, to, into);
+          return (from, to) -> kernel.softmax(logits.stored, from, to, into);
         });
   }
 
@@ -59,7 +59,7 @@ public final class Softmax {
         plan.grain(),
         () -> {
           BatchKernel kernel = provider.newBatchKernel(plan);
-          return (from, to) -> kernel.logSumExp(logits, from, to, sums);
+          return (from, to) -> kernel.logSumExp(logits.stored, from, to, sums);
         });
     return sums;
   }

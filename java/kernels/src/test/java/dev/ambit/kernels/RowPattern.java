@@ -14,6 +14,7 @@ enum RowPattern {
   HUGE,
   TINY_TAIL,
   NEIGHBOURING_FLOATS,
+  /** Halving the range of values removes hardly any of them. */
   EVERY_MAGNITUDE,
   ASCENDING,
   DESCENDING,

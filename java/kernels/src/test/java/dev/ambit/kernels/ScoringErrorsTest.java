@@ -3,6 +3,7 @@ package dev.ambit.kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
 
 import dev.ambit.kernels.ScoreFormula.Kind;
 import java.util.Arrays;
@@ -104,6 +105,8 @@ final class ScoringErrorsTest {
     refuses(
         () -> scorer.sets(rows, none, Thresholds.perRow(new double[3]), ALONE),
         "thresholds has 3 entries, but there are 2 rows");
+    assertThatIndexOutOfBoundsException()
+        .isThrownBy(() -> scorer.newRowScorer().load(rows.slice(0, 1), 1));
     assertThat(scorer.sets(rows.slice(0, 0), none, half, ALONE).rows()).isZero();
   }
 

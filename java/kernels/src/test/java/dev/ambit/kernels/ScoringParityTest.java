@@ -63,7 +63,7 @@ final class ScoringParityTest {
 
   @Test
   void agreesAroundLongerBoundaries() {
-    for (int boundary : new int[] {128, 192, 256, 512, 1024, 4096}) {
+    for (int boundary : new int[] {128, 256, 512, 1024, 8192}) {
       for (int classes = boundary - 1; classes <= boundary + 1; classes++) {
         for (ScoreFormula formula : ScoringCase.FORMULAS) {
           ScoringCase scoring = new ScoringCase(formula, random.nextInt(4) == 0);
@@ -149,7 +149,7 @@ final class ScoringParityTest {
 
   @Test
   void softmaxAgrees() {
-    for (int classes : new int[] {1, 2, 10, 15, 16, 17, 24, 25, 33, 65, 1000}) {
+    for (int classes : new int[] {1, 2, 10, 15, 16, 17, 32, 33, 65, 1000}) {
       Matrix rows = Matrix.copyOf(CASES.getFirst().rows(70, classes, random));
       Softmax reference = Softmax.on(Backend.REFERENCE).withTemperature(1.3);
       Softmax vector = Softmax.on(Backend.VECTOR).withTemperature(1.3);
@@ -222,9 +222,12 @@ final class ScoringParityTest {
     }
   }
 
-  private static void checkThresholdsAround(
+  private void checkThresholdsAround(
       double score, RowScorer scorer, double u, double[] scores, String where) {
-    for (double threshold : new double[] {Math.nextDown(score), score, Math.nextUp(score)}) {
+    // At about this distance the vector backend starts to trust its rough total.
+    double nearby = score + random.nextDouble(-2e-4, 2e-4);
+    for (double threshold :
+        new double[] {Math.nextDown(score), score, Math.nextUp(score), nearby}) {
       scorer.select(u, threshold);
       assertArrayEquals(admitted(scores, threshold), selected(scorer), where);
     }

@@ -1,7 +1,5 @@
 package dev.ambit.kernels.internal;
 
-import dev.ambit.kernels.Matrix;
-
 /** Scores a batch by giving each row in turn to a {@link RowKernel}. */
 public final class RowByRow implements BatchKernel {
   private final RowKernel kernel;
@@ -14,7 +12,7 @@ public final class RowByRow implements BatchKernel {
 
   @Override
   public void labelScores(
-      Matrix outputs, int from, int to, int[] labels, DrawSource draws, double[] into) {
+      StoredRows outputs, int from, int to, int[] labels, DrawSource draws, double[] into) {
     for (int row = from; row < to; row++) {
       kernel.load(outputs, row);
       into[row] = kernel.score(labels[row], draw(draws, row));
@@ -22,7 +20,7 @@ public final class RowByRow implements BatchKernel {
   }
 
   @Override
-  public void scores(Matrix outputs, int from, int to, DrawSource draws, double[] into) {
+  public void scores(StoredRows outputs, int from, int to, DrawSource draws, double[] into) {
     for (int row = from; row < to; row++) {
       kernel.load(outputs, row);
       kernel.scores(draw(draws, row), into, row * classes);
@@ -31,7 +29,7 @@ public final class RowByRow implements BatchKernel {
 
   @Override
   public void sets(
-      Matrix outputs,
+      StoredRows outputs,
       int from,
       int to,
       DrawSource draws,
@@ -46,7 +44,7 @@ public final class RowByRow implements BatchKernel {
   }
 
   @Override
-  public void softmax(Matrix logits, int from, int to, float[] into) {
+  public void softmax(StoredRows logits, int from, int to, float[] into) {
     for (int row = from; row < to; row++) {
       kernel.load(logits, row);
       kernel.softmax(into, row * classes);
@@ -54,7 +52,7 @@ public final class RowByRow implements BatchKernel {
   }
 
   @Override
-  public void logSumExp(Matrix logits, int from, int to, double[] into) {
+  public void logSumExp(StoredRows logits, int from, int to, double[] into) {
     for (int row = from; row < to; row++) {
       kernel.load(logits, row);
       into[row] = kernel.logSumExp();

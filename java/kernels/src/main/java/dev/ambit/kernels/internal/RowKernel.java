@@ -1,6 +1,5 @@
 package dev.ambit.kernels.internal;
 
-import dev.ambit.kernels.Matrix;
 import dev.ambit.kernels.ScoreFormula.Kind;
 import dev.ambit.kernels.ScoreFunction;
 import java.util.Arrays;
@@ -92,21 +91,25 @@ public abstract class RowKernel {
   }
 
   public final void load(float[] source) {
-    System.arraycopy(source, 0, values, 0, classes);
-    prepare(Checks.ONLY_ROW);
+    load(source, 0, Checks.ONLY_ROW);
   }
 
-  public final void load(Matrix outputs, int row) {
-    outputs.copyRows(row, row + 1, values);
-    prepare(row);
+  public final void load(StoredRows outputs, int row) {
+    float[] array = outputs.array();
+    if (array == null) {
+      outputs.copyRows(row, row + 1, values);
+      load(values, 0, row);
+    } else {
+      load(array, outputs.storedRow(row) * classes, row);
+    }
   }
 
-  private void prepare(int row) {
+  private void load(float[] source, int offset, int row) {
     this.row = row;
+    max = ops.copyAndMax(source, offset, classes, values);
     if (plan.probabilities()) {
       prepareProbabilities();
     }
-    max = ops.max(values, length);
     if (!Float.isFinite(max)) {
       throw plan.refusal(values, row);
     }
@@ -156,6 +159,7 @@ public abstract class RowKernel {
       for (int i = 0; i < length; i++) {
         values[i] = (float) logs[i];
       }
+      max = ops.max(values, length);
     }
   }
 
@@ -234,7 +238,7 @@ public abstract class RowKernel {
     if (plan.isRanked()) {
       long[] keys = orderKeys();
       for (int label = 0; label < classes; label++) {
-        keys[label] = ScoreMath.orderKey(values[label], label);
+        keys[label] = orderKey(label);
       }
       scoreInOrder(keys, classes, u, into, offset);
     } else if (kind == Kind.CUSTOM) {
@@ -306,7 +310,7 @@ public abstract class RowKernel {
     if (plan.isRanked()) {
       long[] keys = orderKeys();
       for (int i = 0; i < candidates; i++) {
-        keys[i] = ScoreMath.orderKey(values[members[i]], members[i]);
+        keys[i] = orderKey(members[i]);
       }
       scoreInOrder(keys, candidates, u, scores, 0);
     } else if (kind != Kind.CUSTOM) {
@@ -378,6 +382,10 @@ public abstract class RowKernel {
       doubles = new double[kind == Kind.CUSTOM ? classes : length];
     }
     return doubles;
+  }
+
+  protected final long orderKey(int label) {
+    return ScoreMath.orderKey(values[label], label);
   }
 
   protected final long[] orderKeys() {

@@ -8,8 +8,16 @@ public interface RowOps {
   /** Returns the number of floats to which rows are padded, which is even. */
   int lanes();
 
+  /**
+   * Copies any number of values to the start of an array, and returns the largest, or NaN if there
+   * is one. Doing both at once hides the wait for memory.
+   */
+  float copyAndMax(float[] source, int offset, int count, float[] into);
+
   /** Returns the largest value, or NaN if there is one. */
-  float max(float[] values, int length);
+  default float max(float[] values, int length) {
+    return copyAndMax(values, 0, length, values);
+  }
 
   /** Returns whether any value is below zero. */
   boolean anyNegative(float[] values, int length);
@@ -20,7 +28,7 @@ public interface RowOps {
   /** Returns the {@link ScoreMath#hash} of all positions. */
   long hash(float[] values, int length);
 
-  /** Writes {@code round(halve((max - value) * scale), rounder)}; see {@link ScoreMath}. */
+  /** Writes {@code round(halve(min((max - value) * scale, MAX_HALVINGS)), rounder)}. */
   void exp2(float[] values, int length, float max, float scale, float rounder, float[] into);
 
   /** Writes {@link ScoreMath#round} of each value. */

@@ -36,9 +36,8 @@ public final class ScoreMath {
 
   private ScoreMath() {}
 
-  /** Returns 2^-x for x at least 0. */
+  /** Returns 2^-x for x from 0 to {@link #MAX_HALVINGS}. */
   public static float halve(float x) {
-    x = Math.min(x, MAX_HALVINGS);
     float shifted = POWER_SHIFTER - x;
     float f = (POWER_SHIFTER - shifted) - x;
     float fraction = ((((f * EXP_5 + EXP_4) * f + EXP_3) * f + EXP_2) * f + EXP_1) * f + 1;

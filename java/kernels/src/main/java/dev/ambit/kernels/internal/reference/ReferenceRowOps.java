@@ -11,10 +11,11 @@ final class ReferenceRowOps implements RowOps {
   }
 
   @Override
-  public float max(float[] values, int length) {
+  public float copyAndMax(float[] source, int offset, int count, float[] into) {
+    System.arraycopy(source, offset, into, 0, count);
     float max = Float.NEGATIVE_INFINITY;
-    for (int i = 0; i < length; i++) {
-      max = Math.max(max, values[i]);
+    for (int i = 0; i < count; i++) {
+      max = Math.max(max, into[i]);
     }
     return max;
   }
@@ -47,8 +48,13 @@ final class ReferenceRowOps implements RowOps {
   public void exp2(
       float[] values, int length, float max, float scale, float rounder, float[] into) {
     for (int i = 0; i < length; i++) {
-      into[i] = ScoreMath.round(ScoreMath.halve((max - values[i]) * scale), rounder);
+      into[i] = Math.min((max - values[i]) * scale, ScoreMath.MAX_HALVINGS);
     }
+    // Three short loops are vectorised by the JIT compiler, where one long one is not.
+    for (int i = 0; i < length; i++) {
+      into[i] = ScoreMath.halve(into[i]);
+    }
+    round(into, length, rounder, into);
   }
 
   @Override

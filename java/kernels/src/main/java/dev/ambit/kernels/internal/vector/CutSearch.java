@@ -103,7 +103,7 @@ final class CutSearch {
     high = largest;
   }
 
-  /** Every probe takes at least a quarter off the range, so even the widest ends. */
+  /** Every probe takes a quarter or more off the range, which bounds their number. */
   private void bisect(float[] values, float[] masses, int count) {
     int goal = Math.max(SMALL_BAND, count / 16);
     int reachingLow = count;
@@ -156,14 +156,21 @@ final class CutSearch {
     for (int i = 0; i < count; i++) {
       order[larger[i]] = i;
     }
-    for (int place = 0, next = 0; place < count; place++) {
-      next = order[place] < 0 ? next : order[place];
-      if (!rule.admits(admitted + 1, admittedMass, masses[next])) {
+    double ahead = admittedMass;
+    int last = -1;
+    int place = 0;
+    for (; place < count; place++) {
+      int next = order[place] < 0 ? last : order[place];
+      if (!rule.admits(admitted + place + 1, ahead, masses[next])) {
         break;
       }
-      admitted++;
-      admittedMass += masses[next];
-      cut = values[next];
+      ahead += masses[next];
+      last = next;
+    }
+    if (place > 0) {
+      admitted += place;
+      admittedMass = ahead;
+      cut = values[last];
     }
   }
 }

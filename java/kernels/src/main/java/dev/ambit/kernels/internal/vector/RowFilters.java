@@ -4,10 +4,8 @@ import static dev.ambit.kernels.internal.vector.Lanes.FAST_COMPRESS;
 import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.INTS;
 import static jdk.incubator.vector.VectorOperators.GE;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
-import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.MIN;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -20,8 +18,7 @@ import jdk.incubator.vector.VectorMask;
 final class RowFilters {
   private static final int LANES = FLOATS.length();
 
-  /** How many of the group maxima {@link #floorOfLargest} tries. */
-  private static final int TRIED_MAXIMA = 16;
+  private static final int GROUPS = 16;
 
   private RowFilters() {}
 
@@ -124,34 +121,26 @@ final class RowFilters {
   }
 
   /**
-   * Returns a value that at least {@code count} values reach, and usually not many more: one that
-   * so many of the maxima of disjoint groups reach.
-   *
-   * @param groups a multiple of 16, at most {@code length}
-   * @param maxima scratch for that many floats
+   * Returns a value that {@code count} values very likely reach, if they come in no special order:
+   * the least of the maxima of 16 sampled groups. Groups of s values leave about 3.4 in every s
+   * above it, and fewer than 1.4 once in a hundred times.
    */
-  static float floorOfLargest(float[] values, int length, int count, int groups, float[] maxima) {
-    for (int group = 0; group < groups; group += LANES) {
-      FloatVector max = FloatVector.fromArray(FLOATS, values, group);
-      for (int i = group + groups; i < length; i += groups) {
-        FloatVector v = FloatVector.fromArray(FLOATS, values, i);
-        max = max.blend(v, v.compare(GT, max));
+  static float floorOfLargest(float[] values, int length, double count) {
+    int step = Math.max(GROUPS, (int) (count / 1.4));
+    float floor = Float.POSITIVE_INFINITY;
+    for (int group = 0; group < GROUPS; group += LANES) {
+      // See VectorRowOps.copyAndMax.
+      IntVector highest = IntVector.broadcast(INTS, Integer.MIN_VALUE);
+      IntVector lowest = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+      for (int i = group; i <= length - LANES; i += step) {
+        IntVector bits = FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts();
+        highest = highest.max(bits);
+        lowest = lowest.min(bits);
       }
-      max.intoArray(maxima, group);
+      IntVector maxima = highest.blend(lowest, highest.compare(LT, 0));
+      floor = Math.min(floor, maxima.reinterpretAsFloats().reduceLanes(MIN));
     }
-    FloatVector floor = FloatVector.broadcast(FLOATS, Float.NEGATIVE_INFINITY);
-    for (int i = 0; i < TRIED_MAXIMA; i += LANES) {
-      FloatVector tried = FloatVector.fromArray(FLOATS, maxima, i);
-      IntVector even = IntVector.zero(INTS);
-      IntVector odd = even;
-      for (int j = 0; j < groups; j += 2) {
-        even = even.add(1, tried.compare(LE, maxima[j]).cast(INTS));
-        odd = odd.add(1, tried.compare(LE, maxima[j + 1]).cast(INTS));
-      }
-      VectorMask<Float> reached = even.add(odd).compare(GE, count).cast(FLOATS);
-      floor = floor.blend(tried, reached.and(tried.compare(GT, floor)));
-    }
-    return floor.reduceLanes(MAX);
+    return floor;
   }
 
   /** Writes, for each of a few values, how many of them are larger. */

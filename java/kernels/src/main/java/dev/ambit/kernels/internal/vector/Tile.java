@@ -11,12 +11,12 @@ import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 
-import dev.ambit.kernels.Matrix;
 import dev.ambit.kernels.ScoreFormula.Kind;
 import dev.ambit.kernels.internal.DrawSource;
 import dev.ambit.kernels.internal.RowKernel;
 import dev.ambit.kernels.internal.ScoreMath;
 import dev.ambit.kernels.internal.ScorePlan;
+import dev.ambit.kernels.internal.StoredRows;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
@@ -75,16 +75,16 @@ final class Tile {
   }
 
   /** Checks and loads up to {@link #ROWS} rows. Spare lanes hold leftovers that nobody reads. */
-  void load(Matrix outputs, int from, int count) {
+  void load(StoredRows outputs, int from, int count) {
     outputs.copyRows(from, from + count, rowMajor);
     transpose(count);
     if (plan.probabilities()) {
-      loadProbabilities(outputs, from, count);
+      loadProbabilities(from, count);
     }
     findMaxima();
     for (int row = 0; row < count; row++) {
       if (!Float.isFinite(max[row])) {
-        throw plan.refusal(outputs.row(from + row), from + row);
+        throw refusal(from, row);
       }
     }
     if (plan.holdsLogits() && plan.needsMasses()) {
@@ -98,6 +98,10 @@ final class Tile {
     }
   }
 
+  private IllegalArgumentException refusal(int from, int row) {
+    return plan.refusal(Arrays.copyOfRange(rowMajor, row * classes, cells), from + row);
+  }
+
   private void transpose(int count) {
     for (int label = 0; label < classes; label++) {
       for (int row = 0; row < count; row++) {
@@ -106,7 +110,7 @@ final class Tile {
     }
   }
 
-  private void loadProbabilities(Matrix outputs, int from, int count) {
+  private void loadProbabilities(int from, int count) {
     OPS.round(values, cells, plan.rounder(), masses);
     widen(masses, wideMasses);
     sumMasses();
@@ -114,7 +118,7 @@ final class Tile {
     for (int row = 0; row < count; row++) {
       if (!(Math.abs(total[row] - 1) <= ScorePlan.SUM_TOLERANCE)
           || (anyNegative && hasNegative(row))) {
-        throw plan.refusal(outputs.row(from + row), from + row);
+        throw refusal(from, row);
       }
       total[row] = 1;
     }

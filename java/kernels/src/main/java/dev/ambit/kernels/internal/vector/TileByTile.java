@@ -1,20 +1,28 @@
 package dev.ambit.kernels.internal.vector;
 
+import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
+import static dev.ambit.kernels.internal.vector.Lanes.LONGS;
 import static dev.ambit.kernels.internal.vector.Tile.ROWS;
+import static jdk.incubator.vector.VectorOperators.LE;
 
-import dev.ambit.kernels.Matrix;
 import dev.ambit.kernels.ScoreFormula.Kind;
 import dev.ambit.kernels.internal.BatchKernel;
 import dev.ambit.kernels.internal.DrawSource;
 import dev.ambit.kernels.internal.LabelBuffer;
 import dev.ambit.kernels.internal.Platform;
 import dev.ambit.kernels.internal.ScorePlan;
+import dev.ambit.kernels.internal.StoredRows;
 import dev.ambit.kernels.internal.ThresholdSource;
 import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 
 /** Scores a batch of short rows a {@link Tile} at a time. */
 final class TileByTile implements BatchKernel {
-  private static final int MAX_CLASSES = 24;
+  // Where going row by row catches up. Ranking a tile takes time in the square of the classes.
+  private static final int MAX_CLASSES = 32;
+  private static final int MAX_RANKED_CLASSES = 14;
+
   private static final boolean FAST_DOUBLE_MASKS = Platform.current().hasDoubleMasks();
 
   private final Tile tile;
@@ -23,21 +31,26 @@ final class TileByTile implements BatchKernel {
   private final double[] cellThresholds;
   private final int[] members;
 
+  /** One bit for each label. */
+  private final long[] sets = new long[ROWS];
+
   TileByTile(ScorePlan plan) {
     tile = new Tile(plan);
     classes = plan.classes();
     neverEmpty = plan.neverEmpty();
     cellThresholds = new double[classes * ROWS];
-    members = new int[classes * ROWS];
+    members = new int[classes * ROWS + 1];
   }
 
   static boolean suits(ScorePlan plan) {
-    return FAST_DOUBLE_MASKS && plan.classes() <= MAX_CLASSES && plan.kind() != Kind.CUSTOM;
+    return FAST_DOUBLE_MASKS
+        && plan.classes() <= (plan.isRanked() ? MAX_RANKED_CLASSES : MAX_CLASSES)
+        && plan.kind() != Kind.CUSTOM;
   }
 
   @Override
   public void labelScores(
-      Matrix outputs, int from, int to, int[] labels, DrawSource draws, double[] into) {
+      StoredRows outputs, int from, int to, int[] labels, DrawSource draws, double[] into) {
     for (int first = from, count; first < to; first += count) {
       count = load(outputs, first, to);
       double[] scores = tile.score(draws, first, count);
@@ -48,7 +61,7 @@ final class TileByTile implements BatchKernel {
   }
 
   @Override
-  public void scores(Matrix outputs, int from, int to, DrawSource draws, double[] into) {
+  public void scores(StoredRows outputs, int from, int to, DrawSource draws, double[] into) {
     for (int first = from, count; first < to; first += count) {
       count = load(outputs, first, to);
       double[] scores = tile.score(draws, first, count);
@@ -62,7 +75,7 @@ final class TileByTile implements BatchKernel {
 
   @Override
   public void sets(
-      Matrix outputs,
+      StoredRows outputs,
       int from,
       int to,
       DrawSource draws,
@@ -92,24 +105,40 @@ final class TileByTile implements BatchKernel {
   }
 
   private int collect(double[] scores, int first, int count, int[] sizes) {
+    findSets(scores);
     int end = 0;
     for (int row = 0; row < count; row++) {
-      int start = end;
-      for (int label = 0; label < classes; label++) {
-        int cell = label * ROWS + row;
-        members[end] = label;
-        end += scores[cell] <= cellThresholds[cell] ? 1 : 0;
+      long set = sets[row] == 0 && neverEmpty ? 1L << tile.topLabel(row) : sets[row];
+      int size = Long.bitCount(set);
+      // Most sets are tiny, and writing two labels regardless spares a branch that would be missed.
+      members[end] = Long.numberOfTrailingZeros(set);
+      set &= set - 1;
+      members[end + 1] = Long.numberOfTrailingZeros(set);
+      for (int i = 2; i < size; i++) {
+        set &= set - 1;
+        members[end + i] = Long.numberOfTrailingZeros(set);
       }
-      if (neverEmpty && end == start) {
-        members[end++] = tile.topLabel(row);
-      }
-      sizes[first + row] = end - start;
+      sizes[first + row] = size;
+      end += size;
     }
     return end;
   }
 
+  private void findSets(double[] scores) {
+    for (int row = 0; row < ROWS; row += DOUBLES.length()) {
+      LongVector set = LongVector.zero(LONGS);
+      for (int label = 0; label < classes; label++) {
+        int cell = label * ROWS + row;
+        DoubleVector threshold = DoubleVector.fromArray(DOUBLES, cellThresholds, cell);
+        var in = DoubleVector.fromArray(DOUBLES, scores, cell).compare(LE, threshold);
+        set = set.add(1L << label, in.cast(LONGS));
+      }
+      set.intoArray(sets, row);
+    }
+  }
+
   @Override
-  public void softmax(Matrix logits, int from, int to, float[] into) {
+  public void softmax(StoredRows logits, int from, int to, float[] into) {
     for (int first = from, count; first < to; first += count) {
       count = load(logits, first, to);
       tile.softmax(count, into, first * classes);
@@ -117,7 +146,7 @@ final class TileByTile implements BatchKernel {
   }
 
   @Override
-  public void logSumExp(Matrix logits, int from, int to, double[] into) {
+  public void logSumExp(StoredRows logits, int from, int to, double[] into) {
     for (int first = from, count; first < to; first += count) {
       count = load(logits, first, to);
       for (int row = 0; row < count; row++) {
@@ -126,7 +155,7 @@ final class TileByTile implements BatchKernel {
     }
   }
 
-  private int load(Matrix outputs, int first, int to) {
+  private int load(StoredRows outputs, int first, int to) {
     int count = Math.min(ROWS, to - first);
     tile.load(outputs, first, count);
     return count;

@@ -21,8 +21,6 @@ final class VectorRowKernel extends RowKernel implements CutSearch.Rule {
 
   private static final int MAX_ROUGH_LENGTH = 8192;
 
-  private static final int MAX_GROUPS = 512;
-
   private final Kind kind;
   private final boolean usesMassAhead;
   private final double temperature;
@@ -31,7 +29,6 @@ final class VectorRowKernel extends RowKernel implements CutSearch.Rule {
   private final CutSearch search;
   private final float[] candidateValues;
   private final float[] candidateMasses;
-  private final float[] maxima;
 
   private double u;
   private double threshold;
@@ -46,12 +43,11 @@ final class VectorRowKernel extends RowKernel implements CutSearch.Rule {
     usesMassAhead = kind == Kind.APS || kind == Kind.RAPS;
     temperature = plan.formula().temperature();
     exponentScale = plan.exponentScale();
-    roughError = VectorRowOps.roughSumError(length);
+    roughError = RoughTotal.error(length);
     int capacity = plan.isRanked() ? length + LANES : 0;
     search = new CutSearch(this, usesMassAhead, capacity);
     candidateValues = new float[capacity];
     candidateMasses = usesMassAhead ? new float[capacity] : candidateValues;
-    maxima = new float[Math.min(MAX_GROUPS, capacity / 4)];
   }
 
   private void estimateTotal(double threshold) {
@@ -59,7 +55,7 @@ final class VectorRowKernel extends RowKernel implements CutSearch.Rule {
     if (isWeighed() || length < MIN_ROUGH_LENGTH || length > MAX_ROUGH_LENGTH) {
       settleTotal();
     } else {
-      total = VectorRowOps.roughSum(values, length, max, exponentScale);
+      total = RoughTotal.of(values, length, max, exponentScale);
       // The total scales a term of at most 1, or enters by its logarithm. The rest is rounding.
       doubt = roughError + Math.abs(threshold) * 0x1p-48;
     }
@@ -209,19 +205,14 @@ final class VectorRowKernel extends RowKernel implements CutSearch.Rule {
     if (classes <= CutSearch.SMALL_BAND) {
       return floor;
     }
-    boolean massBounded = usesMassAhead && threshold < 1;
-    if (massBounded) {
+    if (usesMassAhead && threshold < 1) {
       // Labels lighter than half of this weigh less, all together, than what a set leaves out.
       double least = 2 * (1 - threshold) * total / classes;
       floor = (float) (plan.holdsLogits() ? max + roughLog(least) * temperature : least);
     }
     double size = sizeBound();
-    if (size < maxima.length) {
-      int count = (int) size + 1;
-      int groups = (count + count / 2 + 31) & -32;
-      if (groups <= maxima.length) {
-        floor = Math.max(floor, RowFilters.floorOfLargest(values, length, count, groups, maxima));
-      }
+    if (size < classes / 4) {
+      floor = Math.max(floor, RowFilters.floorOfLargest(values, length, size + 1));
     }
     return Math.min(floor, max);
   }

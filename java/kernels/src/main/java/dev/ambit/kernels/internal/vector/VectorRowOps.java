@@ -48,12 +48,6 @@ final class VectorRowOps implements RowOps {
   /** Non-negative floats order as their bits do, and an integer minimum is one instruction. */
   private static final int MAX_HALVINGS_BITS = Float.floatToRawIntBits(ScoreMath.MAX_HALVINGS);
 
-  // A minimax fit of 2^f on [-1/2, 1/2]: ROUGH_3 (f^3 + ROUGH_2 f^2 + ROUGH_1 f + ROUGH_0).
-  private static final float ROUGH_0 = 18.123905f;
-  private static final float ROUGH_1 = 12.5655f;
-  private static final float ROUGH_2 = 4.3973823f;
-  private static final double ROUGH_3 = 0.055171775;
-
   private VectorRowOps() {}
 
   @Override
@@ -62,13 +56,24 @@ final class VectorRowOps implements RowOps {
   }
 
   @Override
-  public float max(float[] values, int length) {
+  public float copyAndMax(float[] source, int offset, int count, float[] into) {
+    if (count < LANES) {
+      float max = Float.NEGATIVE_INFINITY;
+      for (int i = 0; i < count; i++) {
+        into[i] = source[offset + i];
+        max = Math.max(max, into[i]);
+      }
+      return max;
+    }
     // On x86 a float maximum takes six instructions, for NaN and -0.0; an integer one takes one.
     IntVector highest = IntVector.broadcast(INTS, Integer.MIN_VALUE);
     IntVector lowest = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     IntVector magnitude = highest;
-    for (int i = 0; i < length; i += LANES) {
-      IntVector bits = FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts();
+    for (int i = 0; i < count; i += LANES) {
+      int at = Math.min(i, count - LANES); // The last vector overlaps the one before.
+      FloatVector v = FloatVector.fromArray(FLOATS, source, offset + at);
+      v.intoArray(into, at);
+      IntVector bits = v.reinterpretAsInts();
       highest = highest.max(bits);
       lowest = lowest.min(bits);
       magnitude = magnitude.max(bits.and(Integer.MAX_VALUE));
@@ -132,30 +137,6 @@ final class VectorRowOps implements RowOps {
       FloatVector power = shifted.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats();
       p.mul(power).add(rounder).sub(rounder).intoArray(into, i);
     }
-  }
-
-  /** Returns the sum of a row's masses within {@link #roughSumError}, in half the time. */
-  static double roughSum(float[] values, int length, float max, float scale) {
-    FloatVector top = FloatVector.broadcast(FLOATS, max);
-    FloatVector shifter = FloatVector.broadcast(FLOATS, ScoreMath.POWER_SHIFTER);
-    FloatVector sum = FloatVector.zero(FLOATS);
-    for (int i = 0; i < length; i += LANES) {
-      FloatVector x = top.sub(FloatVector.fromArray(FLOATS, values, i)).mul(scale);
-      x = x.reinterpretAsInts().min(MAX_HALVINGS_BITS).reinterpretAsFloats();
-      FloatVector shifted = shifter.sub(x);
-      FloatVector f = shifter.sub(shifted).sub(x);
-      FloatVector p = f.add(ROUGH_2).mul(f).add(ROUGH_1).mul(f).add(ROUGH_0);
-      sum = sum.add(p.mul(shifted.reinterpretAsInts().lanewise(LSHL, 23).reinterpretAsFloats()));
-    }
-    return sum.reduceLanes(ADD) * ROUGH_3;
-  }
-
-  /**
-   * Bounds the relative error of {@link #roughSum}, with room for its square: 7.6e-5 between the
-   * polynomials, a rounding for each addition in a lane and across lanes, and the grid of masses.
-   */
-  static double roughSumError(int length) {
-    return 8e-5 + (length / LANES + LANES) * 0x1p-24 + 0x1p-53 * length * length;
   }
 
   @Override
