@@ -326,23 +326,15 @@ public abstract class RowKernel {
       members[size] = label;
       size += scores[label] <= threshold && threshold < Double.POSITIVE_INFINITY ? 1 : 0;
     }
-    return mergeIntoMembers(size, perClass.unbounded());
+    return perClass.addUnbounded(members, size);
   }
 
-  private int mergeIntoMembers(int size, int[] others) {
-    int kept = size;
-    for (int other = others.length; other > 0; ) {
-      int last = kept + other - 1;
-      members[last] =
-          kept > 0 && members[kept - 1] > others[other - 1] ? members[--kept] : others[--other];
-    }
-    return size + others.length;
-  }
-
-  /** Writes the row's probabilities. It spoils the masses, so the row must be loaded anew. */
+  /** Writes the row's probabilities. It spoils the row, which must be loaded anew. */
   final void softmax(float[] into, int offset) {
-    float inverseTotal = (float) (1 / weighRow());
     ops.exp2(values, length, max, exponentScale, 0, masses);
+    ops.round(masses, length, rounder, values);
+    float inverseTotal = (float) (1 / ops.sum(values, length));
+    Arrays.fill(values, classes, length, plan.padding());
     for (int i = 0; i < length; i++) {
       masses[i] *= inverseTotal;
     }

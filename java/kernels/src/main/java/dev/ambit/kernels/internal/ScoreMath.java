@@ -18,7 +18,7 @@ public final class ScoreMath {
   /** Adding this rounds to an integer, and leaves it, with the exponent bias, in the low bits. */
   public static final float POWER_SHIFTER = 0x1.8p23f + 127;
 
-  // A minimax fit of 2^f on [-1/2, 1/2] with constant term 1. Relative error in floats: 1.9e-7.
+  // A minimax fit of 2^f on [-1/2, 1/2] with constant term 1. Relative error in floats: < 2e-7.
   public static final float EXP_1 = 0.693147f;
   public static final float EXP_2 = 0.24022242f;
   public static final float EXP_3 = 0.055507336f;
@@ -69,7 +69,8 @@ public final class ScoreMath {
    */
   public static long hash(float[] values, int from, int to) {
     long hash = 0;
-    for (int i = from, salt = salt(from); i < to; i += 2, salt *= SALT_FACTOR * SALT_FACTOR) {
+    int pairStep = salt(1);
+    for (int i = from, salt = salt(from); i < to; i += 2, salt *= pairStep) {
       int first = Float.floatToRawIntBits(values[i] + 0f) + salt;
       int second = Float.floatToRawIntBits(values[i + 1] + 0f) + salt * SALT_FACTOR;
       hash += (first & LOW_HALF) * (second & LOW_HALF);

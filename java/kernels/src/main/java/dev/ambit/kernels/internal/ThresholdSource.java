@@ -40,6 +40,17 @@ public sealed interface ThresholdSource {
               .toArray());
     }
 
+    /** Merges the labels that are always in with an ascending set, and returns its new size. */
+    int addUnbounded(int[] set, int size) {
+      int kept = size;
+      for (int left = unbounded.length; left > 0; ) {
+        int last = kept + left - 1;
+        set[last] =
+            kept > 0 && set[kept - 1] > unbounded[left - 1] ? set[--kept] : unbounded[--left];
+      }
+      return size + unbounded.length;
+    }
+
     @Override
     public void check(int rows, int classes) {
       if (thresholds.length != classes) {

@@ -211,7 +211,7 @@ final class VectorRowKernel extends RowKernel implements CutSearch.Rule {
       floor = (float) (plan.holdsLogits() ? max + roughLog(least) * temperature : least);
     }
     double size = sizeBound();
-    if (size < classes / 4) {
+    if (4 * size < classes) {
       floor = Math.max(floor, RowFilters.floorOfLargest(values, length, size + 1));
     }
     return Math.min(floor, max);
