@@ -1,6 +1,5 @@
 package dev.ambit.kernels.internal;
 
-import dev.ambit.kernels.Matrix;
 import dev.ambit.kernels.ScoreFormula.Kind;
 import dev.ambit.kernels.ScoreFunction;
 import java.util.Arrays;
@@ -24,6 +23,8 @@ public abstract class RowKernel {
   protected final int classes;
   protected final int length;
   protected final float[] values;
+
+  /** The mass of each label, once {@link #weighRow} has been called. */
   protected final float[] masses;
 
   /** The selected labels, with a vector of slack at the end. */
@@ -31,12 +32,6 @@ public abstract class RowKernel {
 
   protected float max;
   protected float topMass;
-
-  /** What masses are divided by: their sum, or 1 if they were given as probabilities. */
-  protected double total;
-
-  /** The score of the top label, for LAC and logit gap on logits. */
-  protected double topScore;
 
   private final RowOps ops;
   private final SortKernels sorting;
@@ -48,10 +43,11 @@ public abstract class RowKernel {
   private final float rounder;
   private final boolean holdsLogits;
   private final boolean needsMasses;
-  private final int paddingHash;
+  private final long paddingHash;
 
   private int row;
-  private double topProbability;
+  private boolean weighed;
+  private double total;
   private double[] doubles = NO_DOUBLES;
   private long[] orderKeys = NO_LONGS;
   private final float[] customInput;
@@ -75,13 +71,8 @@ public abstract class RowKernel {
     members = new int[length + ops.lanes()];
     customInput = new float[kind == Kind.CUSTOM ? classes : 0];
 
-    float padding = holdsLogits ? Float.NEGATIVE_INFINITY : 0;
-    Arrays.fill(values, classes, length, padding);
-    int hash = 0;
-    for (int i = classes; i < length; i++) {
-      hash += ScoreMath.hash(padding, i);
-    }
-    paddingHash = hash;
+    Arrays.fill(values, classes, length, plan.padding());
+    paddingHash = ScoreMath.hash(values, classes + classes % 2, length);
   }
 
   /** Puts the set of a ranked score, which is a prefix of the order, in {@link #members}. */
@@ -100,36 +91,57 @@ public abstract class RowKernel {
   }
 
   public final void load(float[] source) {
-    System.arraycopy(source, 0, values, 0, classes);
-    prepare(Checks.ONLY_ROW);
+    load(source, 0, Checks.ONLY_ROW);
   }
 
-  public final void load(Matrix outputs, int row) {
-    outputs.copyRows(row, row + 1, values);
-    prepare(row);
+  public final void load(StoredRows outputs, int row) {
+    float[] array = outputs.array();
+    if (array == null) {
+      outputs.copyRows(row, row + 1, values);
+      load(values, 0, row);
+    } else {
+      load(array, outputs.storedRow(row) * classes, row);
+    }
   }
 
-  private void prepare(int row) {
+  private void load(float[] source, int offset, int row) {
     this.row = row;
+    max = ops.copyAndMax(source, offset, classes, values);
     if (plan.probabilities()) {
       prepareProbabilities();
     }
-    max = ops.max(values, length);
     if (!Float.isFinite(max)) {
       throw plan.refusal(values, row);
     }
-    if (!holdsLogits) {
-      topMass = ScoreMath.round(max, rounder);
-      total = 1;
-    } else if (needsMasses) {
-      ops.exp2(values, length, max, exponentScale, rounder, masses);
-      topMass = 1;
+    topMass = holdsLogits ? 1 : ScoreMath.round(max, rounder);
+    weighed = !holdsLogits || !needsMasses;
+    total = 1;
+  }
+
+  /** Returns whether {@link #weighRow} has nothing left to do. */
+  protected final boolean isWeighed() {
+    return weighed;
+  }
+
+  /**
+   * Fills {@link #masses}, if the score needs them, and returns what they are divided by: their
+   * sum, or 1 if they were given as probabilities.
+   */
+  protected final double weighRow() {
+    if (!weighed) {
+      weigh(values, length, masses);
       total = ops.sum(masses, length);
+      weighed = true;
     }
-    if (kind == Kind.LAC && holdsLogits) {
-      topScore = ScoreMath.log(total);
-    } else if (kind == Kind.SAPS) {
-      topProbability = topMass / total;
+    return total;
+  }
+
+  /** Writes the masses of some of the row's values, which fill whole vectors. */
+  protected final void weigh(float[] some, int count, float[] into) {
+    if (holdsLogits) {
+      ops.exp2(some, count, max, exponentScale, rounder, into);
+    } else {
+      ops.round(some, count, rounder, into);
     }
   }
 
@@ -147,10 +159,11 @@ public abstract class RowKernel {
       for (int i = 0; i < length; i++) {
         values[i] = (float) logs[i];
       }
+      max = ops.max(values, length);
     }
   }
 
-  public final int key() {
+  public final long key() {
     return ops.hash(values, length) - paddingHash;
   }
 
@@ -163,19 +176,24 @@ public abstract class RowKernel {
   }
 
   public final double score(int label, double u) {
+    double total = weighRow();
     return switch (kind) {
-      case APS -> rankedScore(1, ops.massAhead(values, masses, length, label), masses[label], u);
-      case RAPS ->
-          rankedScore(rank(label), ops.massAhead(values, masses, length, label), masses[label], u);
-      case SAPS, TOP_K -> rankedScore(rank(label), 0, 0, u);
-      case LAC, LOGIT_GAP, MARGIN -> unrankedScore(label);
+      case APS -> rankedScore(1, massAhead(label), masses[label], u, total);
+      case RAPS -> rankedScore(rank(label), massAhead(label), masses[label], u, total);
+      case SAPS, TOP_K -> rankedScore(rank(label), 0, 0, u, total);
+      case LAC, LOGIT_GAP, MARGIN -> unrankedScore(label, topScore());
       case CUSTOM -> customScores(u)[label];
     };
   }
 
+  private double massAhead(int label) {
+    return ops.massAhead(values, masses, length, label);
+  }
+
   /** Returns the score of a label with this 1-based rank and mass, and this mass ahead of it. */
-  protected final double rankedScore(int rank, double ahead, float mass, double u) {
+  protected final double rankedScore(int rank, double ahead, float mass, double u, double total) {
     if (kind == Kind.SAPS) {
+      double topProbability = topMass / total;
       return rank == 1 ? u * topProbability : topProbability + (rank - 2 + u) * lambda;
     }
     if (kind == Kind.TOP_K) {
@@ -184,12 +202,18 @@ public abstract class RowKernel {
     return (ahead + u * mass) / total + lambda * Math.max(0, rank - kReg);
   }
 
-  protected final double unrankedScore(int label) {
+  /** Weighs the row, and returns what LAC on logits adds to the logit gap; otherwise 0. */
+  protected final double topScore() {
+    double total = weighRow();
+    return kind == Kind.LAC && holdsLogits ? ScoreMath.log(total) : 0;
+  }
+
+  protected final double unrankedScore(int label, double topScore) {
     if (kind != Kind.MARGIN) {
-      return scoreOfKey(values[label]);
+      return scoreOfKey(values[label], topScore);
     }
     if (values[label] < max) {
-      return scoreOfKey(masses[label]);
+      return scoreOfKey(masses[label], topScore);
     }
     masses[label] = 0;
     float rival = ops.max(masses, length);
@@ -199,9 +223,9 @@ public abstract class RowKernel {
 
   /**
    * Returns the score of a label's value or, for the margin of a label below the top, of its mass.
-   * It never rises with its argument.
+   * It never rises with the key.
    */
-  protected final double scoreOfKey(float key) {
+  protected final double scoreOfKey(float key, double topScore) {
     if (kind == Kind.MARGIN) {
       return ((double) topMass - key) / total;
     }
@@ -214,7 +238,7 @@ public abstract class RowKernel {
     if (plan.isRanked()) {
       long[] keys = orderKeys();
       for (int label = 0; label < classes; label++) {
-        keys[label] = ScoreMath.orderKey(values[label], label);
+        keys[label] = orderKey(label);
       }
       scoreInOrder(keys, classes, u, into, offset);
     } else if (kind == Kind.CUSTOM) {
@@ -225,8 +249,9 @@ public abstract class RowKernel {
         into[offset + label] = 0 - logs[label];
       }
     } else {
+      double topScore = topScore();
       for (int label = 0; label < classes; label++) {
-        into[offset + label] = unrankedScore(label);
+        into[offset + label] = unrankedScore(label, topScore);
       }
     }
   }
@@ -234,10 +259,11 @@ public abstract class RowKernel {
   /** Scores the labels behind these order keys, which must make up a prefix of the order. */
   private void scoreInOrder(long[] keys, int count, double u, double[] into, int offset) {
     sorting.sort(keys, 0, count);
+    double total = weighRow();
     double ahead = 0;
     for (int i = 0; i < count; i++) {
       int label = (int) keys[i];
-      into[offset + label] = rankedScore(i + 1, ahead, masses[label], u);
+      into[offset + label] = rankedScore(i + 1, ahead, masses[label], u, total);
       ahead += masses[label];
     }
   }
@@ -284,12 +310,13 @@ public abstract class RowKernel {
     if (plan.isRanked()) {
       long[] keys = orderKeys();
       for (int i = 0; i < candidates; i++) {
-        keys[i] = ScoreMath.orderKey(values[members[i]], members[i]);
+        keys[i] = orderKey(members[i]);
       }
       scoreInOrder(keys, candidates, u, scores, 0);
     } else if (kind != Kind.CUSTOM) {
+      double topScore = topScore();
       for (int i = 0; i < candidates; i++) {
-        scores[members[i]] = unrankedScore(members[i]);
+        scores[members[i]] = unrankedScore(members[i], topScore);
       }
     }
     int size = 0;
@@ -299,23 +326,15 @@ public abstract class RowKernel {
       members[size] = label;
       size += scores[label] <= threshold && threshold < Double.POSITIVE_INFINITY ? 1 : 0;
     }
-    return mergeIntoMembers(size, perClass.unbounded());
+    return perClass.addUnbounded(members, size);
   }
 
-  private int mergeIntoMembers(int size, int[] others) {
-    int kept = size;
-    for (int other = others.length; other > 0; ) {
-      int last = kept + other - 1;
-      members[last] =
-          kept > 0 && members[kept - 1] > others[other - 1] ? members[--kept] : others[--other];
-    }
-    return size + others.length;
-  }
-
-  /** Writes the row's probabilities. It spoils the masses, so the row must be loaded anew. */
+  /** Writes the row's probabilities. It spoils the row, which must be loaded anew. */
   final void softmax(float[] into, int offset) {
     ops.exp2(values, length, max, exponentScale, 0, masses);
-    float inverseTotal = (float) (1 / total);
+    ops.round(masses, length, rounder, values);
+    float inverseTotal = (float) (1 / ops.sum(values, length));
+    Arrays.fill(values, classes, length, plan.padding());
     for (int i = 0; i < length; i++) {
       masses[i] *= inverseTotal;
     }
@@ -323,7 +342,7 @@ public abstract class RowKernel {
   }
 
   final double logSumExp() {
-    return topScore + max * inverseTemperature;
+    return topScore() + max * inverseTemperature;
   }
 
   private double[] logsOfValues() {
@@ -355,6 +374,10 @@ public abstract class RowKernel {
       doubles = new double[kind == Kind.CUSTOM ? classes : length];
     }
     return doubles;
+  }
+
+  protected final long orderKey(int label) {
+    return ScoreMath.orderKey(values[label], label);
   }
 
   protected final long[] orderKeys() {

@@ -7,14 +7,15 @@ import dev.ambit.kernels.internal.ScoreMath;
 final class ReferenceRowOps implements RowOps {
   @Override
   public int lanes() {
-    return 1;
+    return 2;
   }
 
   @Override
-  public float max(float[] values, int length) {
+  public float copyAndMax(float[] source, int offset, int count, float[] into) {
+    System.arraycopy(source, offset, into, 0, count);
     float max = Float.NEGATIVE_INFINITY;
-    for (int i = 0; i < length; i++) {
-      max = Math.max(max, values[i]);
+    for (int i = 0; i < count; i++) {
+      max = Math.max(max, into[i]);
     }
     return max;
   }
@@ -39,20 +40,21 @@ final class ReferenceRowOps implements RowOps {
   }
 
   @Override
-  public int hash(float[] values, int length) {
-    int hash = 0;
-    for (int i = 0; i < length; i++) {
-      hash += ScoreMath.hash(values[i], i);
-    }
-    return hash;
+  public long hash(float[] values, int length) {
+    return ScoreMath.hash(values, 0, length);
   }
 
   @Override
   public void exp2(
       float[] values, int length, float max, float scale, float rounder, float[] into) {
     for (int i = 0; i < length; i++) {
-      into[i] = ScoreMath.round(ScoreMath.exp2((values[i] - max) * scale), rounder);
+      into[i] = Math.min((max - values[i]) * scale, ScoreMath.MAX_HALVINGS);
     }
+    // Three short loops are vectorised by the JIT compiler, where one long one is not.
+    for (int i = 0; i < length; i++) {
+      into[i] = ScoreMath.halve(into[i]);
+    }
+    round(into, length, rounder, into);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.INTS;
 import static jdk.incubator.vector.VectorOperators.GE;
 import static jdk.incubator.vector.VectorOperators.LT;
+import static jdk.incubator.vector.VectorOperators.MIN;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -17,8 +18,7 @@ import jdk.incubator.vector.VectorMask;
 final class RowFilters {
   private static final int LANES = FLOATS.length();
 
-  /** How many maxima {@link #foldMaxima} keeps. */
-  static final int MAXIMA = 4 * LANES;
+  private static final int GROUPS = 16;
 
   private RowFilters() {}
 
@@ -29,7 +29,7 @@ final class RowFilters {
     for (int i = 0; i < length; i += LANES) {
       VectorMask<Float> in = FloatVector.fromArray(FLOATS, keys, i).compare(GE, cut);
       if (FAST_COMPRESS) {
-        indices.reinterpretAsFloats().compress(in).reinterpretAsInts().intoArray(into, count);
+        indices.compress(in.cast(INTS)).intoArray(into, count);
         indices = indices.add(LANES);
         count += in.trueCount();
       } else {
@@ -42,8 +42,56 @@ final class RowFilters {
   }
 
   /**
+   * Writes the values that reach a floor and their indices, ascending, and returns how many. This
+   * is {@link #indicesAtLeast} with one more output.
+   */
+  static int keepAtLeast(float[] values, int length, float floor, float[] kept, int[] keptIndices) {
+    IntVector indices = IntVector.zero(INTS).addIndex(1);
+    int count = 0;
+    for (int i = 0; i < length; i += LANES) {
+      FloatVector v = FloatVector.fromArray(FLOATS, values, i);
+      VectorMask<Float> in = v.compare(GE, floor);
+      if (FAST_COMPRESS) {
+        v.compress(in).intoArray(kept, count);
+        indices.compress(in.cast(INTS)).intoArray(keptIndices, count);
+        indices = indices.add(LANES);
+        count += in.trueCount();
+      } else {
+        for (long bits = in.toLong(); bits != 0; bits &= bits - 1) {
+          keptIndices[count] = i + Long.numberOfTrailingZeros(bits);
+          kept[count] = values[keptIndices[count]];
+          count++;
+        }
+      }
+    }
+    return count;
+  }
+
+  /** Keeps, in place, the labels whose value at the same position reaches a cut. */
+  static int keepLabels(float[] values, int length, float cut, int[] labels) {
+    int count = 0;
+    for (int i = 0; i < length; i += LANES) {
+      VectorMask<Float> in = FloatVector.fromArray(FLOATS, values, i).compare(GE, cut);
+      if (FAST_COMPRESS) {
+        IntVector.fromArray(INTS, labels, i).compress(in.cast(INTS)).intoArray(labels, count);
+        count += in.trueCount();
+      } else {
+        for (long bits = in.toLong(); bits != 0; bits &= bits - 1) {
+          labels[count++] = labels[i + Long.numberOfTrailingZeros(bits)];
+        }
+      }
+    }
+    return count;
+  }
+
+  /** Ends some values with a vector of NaN, which no comparison accepts. */
+  static void seal(float[] values, int length) {
+    FloatVector.broadcast(FLOATS, Float.NaN).intoArray(values, length);
+  }
+
+  /**
    * Keeps the values in {@code [low, high)} with their masses, possibly in place, and returns how
-   * many. A vector of NaN without mass follows them, which no comparison accepts.
+   * many.
    */
   static int keepBetween(
       float[] values,
@@ -69,29 +117,30 @@ final class RowFilters {
         }
       }
     }
-    FloatVector.broadcast(FLOATS, Float.NaN).intoArray(keptValues, count);
-    FloatVector.zero(FLOATS).intoArray(keptMasses, count);
     return count;
   }
 
   /**
-   * Writes the maxima of {@link #MAXIMA} disjoint groups of values. It may ignore the row's end.
+   * Returns a value that {@code count} values very likely reach, if they come in no special order:
+   * the least of the maxima of 16 sampled groups. Groups of s values leave about 3.4 in every s
+   * above it, and fewer than 1.4 once in a hundred times.
    */
-  static void foldMaxima(float[] values, int length, float[] into) {
-    FloatVector a = FloatVector.broadcast(FLOATS, Float.NEGATIVE_INFINITY);
-    FloatVector b = a;
-    FloatVector c = a;
-    FloatVector d = a;
-    for (int i = 0; i < length - 3 * LANES; i += MAXIMA) {
-      a = a.max(FloatVector.fromArray(FLOATS, values, i));
-      b = b.max(FloatVector.fromArray(FLOATS, values, i + LANES));
-      c = c.max(FloatVector.fromArray(FLOATS, values, i + 2 * LANES));
-      d = d.max(FloatVector.fromArray(FLOATS, values, i + 3 * LANES));
+  static float floorOfLargest(float[] values, int length, double count) {
+    int step = Math.max(GROUPS, (int) (count / 1.4));
+    float floor = Float.POSITIVE_INFINITY;
+    for (int group = 0; group < GROUPS; group += LANES) {
+      // See VectorRowOps.copyAndMax.
+      IntVector highest = IntVector.broadcast(INTS, Integer.MIN_VALUE);
+      IntVector lowest = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+      for (int i = group; i <= length - LANES; i += step) {
+        IntVector bits = FloatVector.fromArray(FLOATS, values, i).reinterpretAsInts();
+        highest = highest.max(bits);
+        lowest = lowest.min(bits);
+      }
+      IntVector maxima = highest.blend(lowest, highest.compare(LT, 0));
+      floor = Math.min(floor, maxima.reinterpretAsFloats().reduceLanes(MIN));
     }
-    a.intoArray(into, 0);
-    b.intoArray(into, LANES);
-    c.intoArray(into, 2 * LANES);
-    d.intoArray(into, 3 * LANES);
+    return floor;
   }
 
   /** Writes, for each of a few values, how many of them are larger. */
