@@ -6,6 +6,9 @@ package dev.ambit.kernels.internal;
  * @param <A> {@code float[]} or {@code double[]}
  */
 public interface RealKeyOps<A> extends KeyOps<A> {
+  /** The most lanes that a vector store writes. */
+  int SLACK = 16;
+
   /** How many keys lie below and inside a band of codes. The counts are void if there is a NaN. */
   record Census(int below, int inside, boolean hasNaN) {}
 
@@ -23,7 +26,8 @@ public interface RealKeyOps<A> extends KeyOps<A> {
 
   /**
    * Counts the keys around the band of codes {@code [low, high]}, and copies those inside it to the
-   * front of {@code out}. If they do not all fit, {@code out} holds nothing of use.
+   * front of {@code out}. That takes {@link #SLACK} spare elements; without them, only the counts
+   * are of use.
    */
   Census gather(A keys, long low, long high, A out);
 }

@@ -82,7 +82,7 @@ public final class Selection {
     long bracket = low;
     if (low < high) {
       int capacity = (int) (1.5 * (highRank - lowRank) / size * length);
-      A band = ops.allocate(capacity);
+      A band = ops.allocate(capacity + RealKeyOps.SLACK);
       Census census = ops.gather(keys, low + 1, high - 1, band);
       if (holds(census, rank)) {
         return census.inside() > capacity

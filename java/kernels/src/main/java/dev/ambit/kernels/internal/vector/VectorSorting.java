@@ -9,9 +9,9 @@ import dev.ambit.kernels.internal.reference.FloatKeyOps;
 import dev.ambit.kernels.internal.reference.LongKeyOps;
 
 final class VectorSorting implements SortKernels {
-  private static final KeyOps<long[]> LONGS = new LongKeyOps();
-  private static final RealKeyOps<float[]> FLOATS = new FloatKeyOps();
-  private static final RealKeyOps<double[]> DOUBLES = new DoubleKeyOps();
+  private static final KeyOps<long[]> LONGS = Lanes.FAST_COMPRESS ? new VectorLongKeyOps() : new LongKeyOps();
+  private static final RealKeyOps<float[]> FLOATS = Lanes.FAST_COMPRESS ? new VectorFloatKeyOps() : new FloatKeyOps();
+  private static final RealKeyOps<double[]> DOUBLES = Lanes.FAST_COMPRESS ? new VectorDoubleKeyOps() : new DoubleKeyOps();
 
   @Override
   public void sort(long[] keys, int from, int to) {
