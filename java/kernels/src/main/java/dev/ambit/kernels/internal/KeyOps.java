@@ -14,6 +14,9 @@ public interface KeyOps<A> {
   /** Returns the width of a code, sign included. */
   int codeBits();
 
+  /** Returns whether the range ascends already. Stops soon after the first key that does not. */
+  boolean isSorted(A keys, int from, int to);
+
   /** Returns the length of the longest range that {@link #sortShort} takes. */
   int shortLength();
 

@@ -11,14 +11,16 @@ import java.util.Arrays;
  * follows.
  */
 public final class Quicksort {
-  private static final int NINTHER_LENGTH = 96;
-
   private Quicksort() {}
 
   /** Sorts {@code keys[from, to)} by code. */
   public static <A> void sort(KeyOps<A> ops, A keys, int from, int to) {
-    long high = highestCode(ops);
-    sort(ops, keys, from, to, ~high, high, depthBudget(to - from));
+    if (to - from <= ops.shortLength()) {
+      ops.sortShort(keys, from, to);
+    } else if (!ops.isSorted(keys, from, to)) {
+      long high = highestCode(ops);
+      sort(ops, keys, from, to, ~high, high, depthBudget(to - from));
+    }
   }
 
   private static <A> void sort(
@@ -81,25 +83,21 @@ public final class Quicksort {
       return low + ((high - low) >>> 1) + 1;
     }
     int length = to - from;
-    long sampled;
-    if (length < NINTHER_LENGTH) {
-      int step = length / 3;
-      sampled = medianAt(ops, keys, from + step / 2, step);
-    } else {
-      int step = length / 9;
-      int first = from + step / 2;
-      sampled =
-          median(
-              medianAt(ops, keys, first, 3 * step),
-              medianAt(ops, keys, first + step, 3 * step),
-              medianAt(ops, keys, first + 2 * step, 3 * step));
-    }
-    return Math.max(sampled, low + 1);
+    int samples = length < 96 ? 3 : length < 2048 ? 9 : length < 32_768 ? 27 : 81;
+    int step = length / samples;
+    return Math.max(pseudomedian(ops, keys, from + step / 2, step, samples), low + 1);
   }
 
-  private static <A> long medianAt(KeyOps<A> ops, A keys, int first, int step) {
+  /** Returns the median of medians of evenly spaced keys, whose count is a power of three. */
+  private static <A> long pseudomedian(KeyOps<A> ops, A keys, int first, int step, int count) {
+    if (count == 3) {
+      return median(
+          ops.code(keys, first), ops.code(keys, first + step), ops.code(keys, first + 2 * step));
+    }
     return median(
-        ops.code(keys, first), ops.code(keys, first + step), ops.code(keys, first + 2 * step));
+        pseudomedian(ops, keys, first, 3 * step, count / 3),
+        pseudomedian(ops, keys, first + step, 3 * step, count / 3),
+        pseudomedian(ops, keys, first + 2 * step, 3 * step, count / 3));
   }
 
   private static long median(long a, long b, long c) {

@@ -48,6 +48,16 @@ public class FloatKeyOps implements RealKeyOps<float[]> {
   }
 
   @Override
+  public boolean isSorted(float[] keys, int from, int to) {
+    for (int i = from; i < to - 1; i++) {
+      if (encode(keys[i]) > encode(keys[i + 1])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   public int shortLength() {
     return 16;
   }
@@ -66,13 +76,7 @@ public class FloatKeyOps implements RealKeyOps<float[]> {
 
   @Override
   public int partition(float[] keys, int from, int to, long pivot) {
-    return extendPartition(keys, from, from, to, pivot);
-  }
-
-  /**
-   * Adds {@code keys[from, to)} to a partition that ends at {@code from}; returns the new split.
-   */
-  protected static int extendPartition(float[] keys, int split, int from, int to, long pivot) {
+    int split = from;
     // Swapping every key is harmless, and leaves no branch to mispredict.
     for (int i = from; i < to; i++) {
       float key = keys[i];

@@ -15,6 +15,16 @@ public class LongKeyOps implements KeyOps<long[]> {
   }
 
   @Override
+  public boolean isSorted(long[] keys, int from, int to) {
+    for (int i = from; i < to - 1; i++) {
+      if (keys[i] > keys[i + 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   public int shortLength() {
     return 16;
   }
@@ -33,13 +43,7 @@ public class LongKeyOps implements KeyOps<long[]> {
 
   @Override
   public int partition(long[] keys, int from, int to, long pivot) {
-    return extendPartition(keys, from, from, to, pivot);
-  }
-
-  /**
-   * Adds {@code keys[from, to)} to a partition that ends at {@code from}; returns the new split.
-   */
-  protected static int extendPartition(long[] keys, int split, int from, int to, long pivot) {
+    int split = from;
     // Swapping every key is harmless, and leaves no branch to mispredict.
     for (int i = from; i < to; i++) {
       long key = keys[i];
