@@ -73,7 +73,7 @@ public final class Sorting {
 
   /**
    * Sorts the keys in ascending order and moves each value with its key. Equal keys keep their
-   * order. Takes up to 24 bytes of scratch per key.
+   * order. Takes up to 20 bytes of scratch per key.
    *
    * @param values one per key
    */
@@ -214,7 +214,7 @@ public final class Sorting {
     return Ranking.topK(kernels, ops, keys, k);
   }
 
-  private static <A> double quantile(RealKeyOps<A> ops, A keys, double[] weights, double level) {
+  private <A> double quantile(RealKeyOps<A> ops, A keys, double[] weights, double level) {
     if (!(level >= 0 && level <= 1)) {
       throw new IllegalArgumentException("level is " + level + "; expected from 0 to 1");
     }
@@ -231,7 +231,7 @@ public final class Sorting {
     if (!anyPositive) {
       throw new IllegalArgumentException("none of the " + weights.length + " weights is positive");
     }
-    return ops.value(WeightedSelection.quantile(ops, keys, weights, level));
+    return ops.value(WeightedSelection.quantile(kernels.longs(), ops, keys, weights, level));
   }
 
   private static void requireOnePerKey(String name, int count, int keyCount) {

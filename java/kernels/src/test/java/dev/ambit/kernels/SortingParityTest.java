@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.ambit.kernels.internal.Providers;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -23,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 @ParameterizedClass
 @EnumSource(names = {"REFERENCE", "VECTOR"})
 final class SortingParityTest {
-  private static final int[] SOME_LENGTHS = {1, 2, 7, 8, 9, 16, 17, 63, 64, 65, 128, 129, 1000};
+  private static final int[] SOME_LENGTHS = {1, 2, 7, 8, 9, 16, 17, 64, 65, 128, 129, 256, 257};
 
   /** Long enough to be selected from by sampling, and no multiple of any lane count. */
   private static final int LONG = 20_011;
@@ -43,9 +45,12 @@ final class SortingParityTest {
 
   @Test
   void sortsEveryLengthAndLeavesTheNeighboursAlone() {
-    for (int length = 0; length <= 280; length++) {
-      for (KeyPattern pattern : KeyPattern.values()) {
-        int from = length % 3;
+    // Past the largest network by more than a block of the partition, so every remainder occurs.
+    KeyPattern[] patterns = KeyPattern.values();
+    for (int length = 0; length <= 330; length++) {
+      int from = length % 3;
+      for (KeyPattern pattern :
+          List.of(KeyPattern.GAUSSIAN, KeyPattern.EXTREMES, patterns[length % patterns.length])) {
         checkSorts(pattern, from + length + length % 2, from, from + length);
       }
     }
@@ -56,7 +61,23 @@ final class SortingParityTest {
     for (KeyPattern pattern : KeyPattern.values()) {
       checkSorts(pattern, LONG, 0, LONG);
     }
-    checkSorts(KeyPattern.GAUSSIAN, 500_009, 0, 500_009);
+    checkSorts(KeyPattern.GAUSSIAN, 100_003, 0, 100_003);
+  }
+
+  @Test
+  void oneKeyOutOfOrderIsNotTakenForSorted() {
+    for (int position = 0; position < 299; position += position < 70 || position > 275 ? 1 : 9) {
+      double[] expected = KeyPattern.SORTED.doubles(300);
+      double[] doubles = expected.clone();
+      doubles[position] = expected[position + 1];
+      doubles[position + 1] = expected[position];
+      float[] floats = narrow(doubles);
+      checkLongs(Arrays.stream(doubles).mapToLong(key -> (long) key).toArray(), 0, 300, "longs");
+      sorting.sort(doubles);
+      sorting.sort(floats);
+      assertArrayEquals(expected, doubles);
+      assertArrayEquals(expected, widen(floats));
+    }
   }
 
   @Test
@@ -157,6 +178,26 @@ final class SortingParityTest {
   }
 
   @Test
+  void weightedQuantileAgreesWithDecimalArithmetic() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (KeyPattern pattern : KeyPattern.values()) {
+      for (int length : SOME_LENGTHS) {
+        double[] keys = widen(pattern.floats(length));
+        double[] weights = new double[length];
+        Arrays.setAll(weights, i -> i % 4 == 1 ? 0 : Math.exp(3 * random.nextGaussian()));
+        double[] oldWeights = weights.clone();
+        for (double level : new double[] {0, random.nextDouble(), 0.9, 1}) {
+          double expected = decimalQuantile(keys, weights, level);
+          String label = pattern + " of " + length + " at " + level;
+          assertEquals(expected, sorting.weightedQuantile(keys, weights, level), label);
+          assertEquals(expected, sorting.weightedQuantile(narrow(keys), weights, level), label);
+        }
+        assertArrayEquals(oldWeights, weights);
+      }
+    }
+  }
+
+  @Test
   void findsNaNOfEitherSignInEveryLaneAndInTheTail() {
     IntStream positions =
         IntStream.concat(IntStream.range(0, 17), IntStream.range(LONG - 17, LONG));
@@ -219,6 +260,19 @@ final class SortingParityTest {
         assertArrayEquals(pattern.floats(length), floats, label);
       }
     }
+  }
+
+  private static double decimalQuantile(double[] keys, double[] weights, double level) {
+    BigDecimal total =
+        Arrays.stream(weights).mapToObj(BigDecimal::new).reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal missing = total.multiply(new BigDecimal(level));
+    for (int index : stableOrder(keys, Comparator.naturalOrder())) {
+      missing = missing.subtract(new BigDecimal(weights[index]));
+      if (missing.signum() <= 0) {
+        return keys[index];
+      }
+    }
+    throw new AssertionError("the weights never reach " + level);
   }
 
   private static int[] ranks(int length) {

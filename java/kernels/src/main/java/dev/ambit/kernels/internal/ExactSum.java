@@ -14,14 +14,20 @@ final class ExactSum {
 
   private ExactSum() {}
 
-  /** Returns the sum of the finite {@code |terms[from, to)|}, in units of the smallest double. */
-  static BigInteger of(double[] terms, int from, int to) {
+  /** Returns the sum of the magnitudes of finite terms, in units of the smallest double. */
+  static BigInteger of(double... terms) {
+    return upTo(0, new long[terms.length], terms, terms.length);
+  }
+
+  /** As {@link #of}, for those of the first terms whose codes are at most {@code high}. */
+  static BigInteger upTo(long high, long[] codes, double[] terms, int length) {
     // Each digit has room for the carries of as many terms as an array can hold.
     long[] digits = new long[DIGITS];
-    for (int i = from; i < to; i++) {
+    for (int i = 0; i < length; i++) {
       long bits = Double.doubleToRawLongBits(terms[i]) & Long.MAX_VALUE;
       int scale = Math.max((int) (bits >>> FRACTION_BITS) - 1, 0);
-      long significand = bits - ((long) scale << FRACTION_BITS);
+      long counted = KeyOps.less(high, codes[i]) - 1L;
+      long significand = (bits - ((long) scale << FRACTION_BITS)) & counted;
       int digit = scale / DIGIT_BITS;
       int shift = scale % DIGIT_BITS;
       long upper = significand >>> (DIGIT_BITS - shift);

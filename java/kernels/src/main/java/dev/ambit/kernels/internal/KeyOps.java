@@ -27,4 +27,10 @@ public interface KeyOps<A> {
    * #shortLength}, and returns where the others start.
    */
   int partition(A keys, int from, int to, long pivot);
+
+  /** Returns 1 if {@code a < b} and otherwise 0, with no branch to mispredict. */
+  static int less(long a, long b) {
+    long difference = a - b;
+    return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >>> (Long.SIZE - 1));
+  }
 }

@@ -53,11 +53,13 @@ public final class Ranking {
   public static <A> void sort(SortKernels kernels, RealKeyOps<A> ops, A keys, int[] values) {
     int[] order = argsort(kernels, ops, keys);
     A oldKeys = Selection.copy(ops, keys);
-    int[] oldValues = values.clone();
     for (int i = 0; i < order.length; i++) {
       ops.set(keys, i, ops.code(oldKeys, order[i]));
-      values[i] = oldValues[order[i]];
     }
+    for (int i = 0; i < order.length; i++) {
+      order[i] = values[order[i]];
+    }
+    System.arraycopy(order, 0, values, 0, order.length);
   }
 
   /** Returns the indices of the {@code k} largest keys, largest first, ties by index. */

@@ -1,5 +1,6 @@
 package dev.ambit.kernels.internal.reference;
 
+import dev.ambit.kernels.internal.KeyOps;
 import dev.ambit.kernels.internal.RealKeyOps;
 
 /** Scalar loops on {@code double[]}. The vector backend extends them, and keeps them for tails. */
@@ -112,12 +113,15 @@ public class DoubleKeyOps implements RealKeyOps<double[]> {
       if (Double.isNaN(key)) {
         return new Census(below, inside, true);
       }
-      if (inside < out.length) {
-        out[inside] = key;
+      long code = encode(key);
+      below += KeyOps.less(code, low);
+      // One comparison, rarely true, where two would each be a coin toss.
+      if (Long.compareUnsigned(code - low, high - low + 1) < 0) {
+        if (inside < out.length) {
+          out[inside] = key;
+        }
+        inside++;
       }
-      int under = encode(key) < low ? 1 : 0;
-      below += under;
-      inside += (encode(key) <= high ? 1 : 0) - under;
     }
     return new Census(below, inside, soFar.hasNaN());
   }

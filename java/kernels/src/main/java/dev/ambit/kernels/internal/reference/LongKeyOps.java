@@ -1,9 +1,10 @@
 package dev.ambit.kernels.internal.reference;
 
+import dev.ambit.kernels.internal.CodeOps;
 import dev.ambit.kernels.internal.KeyOps;
 
 /** Scalar loops on {@code long[]}. The vector backend extends them, and keeps them for tails. */
-public class LongKeyOps implements KeyOps<long[]> {
+public class LongKeyOps implements CodeOps {
   @Override
   public final long code(long[] keys, int index) {
     return keys[index];
@@ -52,5 +53,22 @@ public class LongKeyOps implements KeyOps<long[]> {
       split += key < pivot ? 1 : 0;
     }
     return split;
+  }
+
+  @Override
+  public int retain(long[] codes, double[] weights, int length, long low, long high) {
+    return finishRetain(codes, weights, 0, length, low, high, 0);
+  }
+
+  /** Completes a {@link #retain} that has reached {@code from}. */
+  protected static int finishRetain(
+      long[] codes, double[] weights, int from, int to, long low, long high, int kept) {
+    for (int i = from; i < to; i++) {
+      long code = codes[i];
+      codes[kept] = code;
+      weights[kept] = weights[i];
+      kept += 1 - KeyOps.less(code, low) - KeyOps.less(high, code);
+    }
+    return kept;
   }
 }

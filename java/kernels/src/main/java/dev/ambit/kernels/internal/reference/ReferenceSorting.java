@@ -1,19 +1,18 @@
 package dev.ambit.kernels.internal.reference;
 
-import dev.ambit.kernels.internal.KeyOps;
-import dev.ambit.kernels.internal.Quicksort;
+import dev.ambit.kernels.internal.CodeOps;
 import dev.ambit.kernels.internal.RealKeyOps;
 import dev.ambit.kernels.internal.SortKernels;
 
 /** Does not use {@code Arrays.sort}, which allocates a second array to merge long sorted runs. */
 final class ReferenceSorting implements SortKernels {
-  private static final KeyOps<long[]> LONGS = new LongKeyOps();
+  private static final CodeOps LONGS = new LongKeyOps();
   private static final RealKeyOps<float[]> FLOATS = new FloatKeyOps();
   private static final RealKeyOps<double[]> DOUBLES = new DoubleKeyOps();
 
   @Override
-  public void sort(long[] keys, int from, int to) {
-    Quicksort.sort(LONGS, keys, from, to);
+  public CodeOps longs() {
+    return LONGS;
   }
 
   @Override

@@ -1,15 +1,15 @@
 package dev.ambit.kernels.internal.vector;
 
-import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
 import static dev.ambit.kernels.internal.vector.Lanes.LONGS;
+import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import java.util.Arrays;
 import static dev.ambit.kernels.internal.vector.NetworkPicks.ROWS;
 import static dev.ambit.kernels.internal.vector.NetworkPicks.ROW_BITS;

@@ -1,7 +1,7 @@
 package dev.ambit.kernels.internal.vector;
 
-import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.INTS;
+import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static jdk.incubator.vector.VectorOperators.LSHR;

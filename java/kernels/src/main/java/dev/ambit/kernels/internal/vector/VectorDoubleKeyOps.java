@@ -1,22 +1,25 @@
 package dev.ambit.kernels.internal.vector;
 
-import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
 import static dev.ambit.kernels.internal.vector.Lanes.LONGS;
+import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.MAX;
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import java.util.Arrays;
 import dev.ambit.kernels.internal.reference.DoubleKeyOps;
+import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
+import jdk.incubator.vector.DoubleVector;
 
 /** The loops of {@link VectorLongKeyOps}, which explains them, on the bits of doubles; and scans. */
 final class VectorDoubleKeyOps extends DoubleKeyOps {
   private static final int LANES = LONGS.length();
   private static final int BLOCK = 4 * LANES;
+  private static final int SHORTEST_NETWORK = Math.max(LANES, 11);
   private static final long[] PARTINGS = Arrays.stream(Partings.picks(LANES)).asLongStream().toArray();
 
   @Override
@@ -26,7 +29,7 @@ final class VectorDoubleKeyOps extends DoubleKeyOps {
 
   @Override
   public void sortShort(double[] keys, int from, int to) {
-    if (to - from < LANES) {
+    if (to - from < SHORTEST_NETWORK) {
       super.sortShort(keys, from, to);
     } else {
       DoubleNetwork.sort(keys, from, to);
@@ -38,15 +41,15 @@ final class VectorDoubleKeyOps extends DoubleKeyOps {
 // A key of the other sign compares the same flipped or not, so all can flip as the pivot did.
 long flip = pivot < 0 ? Long.MAX_VALUE : 0;
 int unreadFrom = from + BLOCK;
-int unreadTo = to - BLOCK;
+int lastBlock = to - BLOCK;
 LongVector held0 = DoubleVector.fromArray(DOUBLES, keys, from).reinterpretAsLongs();
 LongVector held1 = DoubleVector.fromArray(DOUBLES, keys, from + LANES).reinterpretAsLongs();
 LongVector held2 = DoubleVector.fromArray(DOUBLES, keys, from + 2 * LANES).reinterpretAsLongs();
 LongVector held3 = DoubleVector.fromArray(DOUBLES, keys, from + 3 * LANES).reinterpretAsLongs();
-LongVector held4 = DoubleVector.fromArray(DOUBLES, keys, unreadTo).reinterpretAsLongs();
-LongVector held5 = DoubleVector.fromArray(DOUBLES, keys, unreadTo + LANES).reinterpretAsLongs();
-LongVector held6 = DoubleVector.fromArray(DOUBLES, keys, unreadTo + 2 * LANES).reinterpretAsLongs();
-LongVector held7 = DoubleVector.fromArray(DOUBLES, keys, unreadTo + 3 * LANES).reinterpretAsLongs();
+LongVector held4 = DoubleVector.fromArray(DOUBLES, keys, lastBlock).reinterpretAsLongs();
+LongVector held5 = DoubleVector.fromArray(DOUBLES, keys, lastBlock + LANES).reinterpretAsLongs();
+LongVector held6 = DoubleVector.fromArray(DOUBLES, keys, lastBlock + 2 * LANES).reinterpretAsLongs();
+LongVector held7 = DoubleVector.fromArray(DOUBLES, keys, lastBlock + 3 * LANES).reinterpretAsLongs();
 int split = from;
 int open = to - from;
 while ((open & (BLOCK - 1)) != 0) {
@@ -62,8 +65,8 @@ unreadFrom += count;
 }
 for (; open > 0; open -= BLOCK) {
 int readsLeft = (unreadFrom - split - BLOCK - 1) >> (Integer.SIZE - 1);
-unreadTo -= BLOCK & ~readsLeft;
-int at = Math.min(Math.max(unreadTo + ((unreadFrom - unreadTo) & readsLeft), from), to - BLOCK);
+int skipped = Math.max(open - 3 * BLOCK, 0) & ~readsLeft;
+int at = Math.min(unreadFrom + skipped, lastBlock);
 unreadFrom += BLOCK & readsLeft;
 LongVector next0 = DoubleVector.fromArray(DOUBLES, keys, at).reinterpretAsLongs();
 LongVector next1 = DoubleVector.fromArray(DOUBLES, keys, at + LANES).reinterpretAsLongs();
@@ -108,7 +111,10 @@ return split;
 
 @Override
 public boolean isSorted(double[] keys, int from, int to) {
-int at = from;
+int at = Math.min(from + BLOCK, to);
+if (!super.isSorted(keys, from, Math.min(at + 1, to))) {
+return false;
+}
 for (; at < to - LANES; at += LANES) {
 LongVector lanes = DoubleVector.fromArray(DOUBLES, keys, at).reinterpretAsLongs();
 LongVector next = DoubleVector.fromArray(DOUBLES, keys, at + 1).reinterpretAsLongs();

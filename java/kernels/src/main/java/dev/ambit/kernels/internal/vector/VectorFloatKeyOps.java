@@ -1,7 +1,7 @@
 package dev.ambit.kernels.internal.vector;
 
-import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.INTS;
+import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -19,6 +19,7 @@ import jdk.incubator.vector.LongVector;
 final class VectorFloatKeyOps extends FloatKeyOps {
   private static final int LANES = INTS.length();
   private static final int BLOCK = 4 * LANES;
+  private static final int SHORTEST_NETWORK = Math.max(LANES, 11);
   private static final long[] PARTINGS = Partings.packed(LANES);
 private static final IntVector SHIFTS = IntVector.fromArray(INTS, Partings.shifts(LANES), 0);
 
@@ -29,7 +30,7 @@ private static final IntVector SHIFTS = IntVector.fromArray(INTS, Partings.shift
 
   @Override
   public void sortShort(float[] keys, int from, int to) {
-    if (to - from < LANES) {
+    if (to - from < SHORTEST_NETWORK) {
       super.sortShort(keys, from, to);
     } else {
       FloatNetwork.sort(keys, from, to);
@@ -41,15 +42,15 @@ private static final IntVector SHIFTS = IntVector.fromArray(INTS, Partings.shift
 // A key of the other sign compares the same flipped or not, so all can flip as the pivot did.
 int flip = pivot < 0 ? Integer.MAX_VALUE : 0;
 int unreadFrom = from + BLOCK;
-int unreadTo = to - BLOCK;
+int lastBlock = to - BLOCK;
 IntVector held0 = FloatVector.fromArray(FLOATS, keys, from).reinterpretAsInts();
 IntVector held1 = FloatVector.fromArray(FLOATS, keys, from + LANES).reinterpretAsInts();
 IntVector held2 = FloatVector.fromArray(FLOATS, keys, from + 2 * LANES).reinterpretAsInts();
 IntVector held3 = FloatVector.fromArray(FLOATS, keys, from + 3 * LANES).reinterpretAsInts();
-IntVector held4 = FloatVector.fromArray(FLOATS, keys, unreadTo).reinterpretAsInts();
-IntVector held5 = FloatVector.fromArray(FLOATS, keys, unreadTo + LANES).reinterpretAsInts();
-IntVector held6 = FloatVector.fromArray(FLOATS, keys, unreadTo + 2 * LANES).reinterpretAsInts();
-IntVector held7 = FloatVector.fromArray(FLOATS, keys, unreadTo + 3 * LANES).reinterpretAsInts();
+IntVector held4 = FloatVector.fromArray(FLOATS, keys, lastBlock).reinterpretAsInts();
+IntVector held5 = FloatVector.fromArray(FLOATS, keys, lastBlock + LANES).reinterpretAsInts();
+IntVector held6 = FloatVector.fromArray(FLOATS, keys, lastBlock + 2 * LANES).reinterpretAsInts();
+IntVector held7 = FloatVector.fromArray(FLOATS, keys, lastBlock + 3 * LANES).reinterpretAsInts();
 int split = from;
 int open = to - from;
 while ((open & (BLOCK - 1)) != 0) {
@@ -65,8 +66,8 @@ unreadFrom += count;
 }
 for (; open > 0; open -= BLOCK) {
 int readsLeft = (unreadFrom - split - BLOCK - 1) >> (Integer.SIZE - 1);
-unreadTo -= BLOCK & ~readsLeft;
-int at = Math.min(Math.max(unreadTo + ((unreadFrom - unreadTo) & readsLeft), from), to - BLOCK);
+int skipped = Math.max(open - 3 * BLOCK, 0) & ~readsLeft;
+int at = Math.min(unreadFrom + skipped, lastBlock);
 unreadFrom += BLOCK & readsLeft;
 IntVector next0 = FloatVector.fromArray(FLOATS, keys, at).reinterpretAsInts();
 IntVector next1 = FloatVector.fromArray(FLOATS, keys, at + LANES).reinterpretAsInts();
@@ -111,7 +112,10 @@ return split;
 
 @Override
 public boolean isSorted(float[] keys, int from, int to) {
-int at = from;
+int at = Math.min(from + BLOCK, to);
+if (!super.isSorted(keys, from, Math.min(at + 1, to))) {
+return false;
+}
 for (; at < to - LANES; at += LANES) {
 IntVector lanes = FloatVector.fromArray(FLOATS, keys, at).reinterpretAsInts();
 IntVector next = FloatVector.fromArray(FLOATS, keys, at + 1).reinterpretAsInts();

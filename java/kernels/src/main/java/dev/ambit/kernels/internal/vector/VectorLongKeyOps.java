@@ -10,6 +10,8 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import java.util.Arrays;
 import dev.ambit.kernels.internal.reference.LongKeyOps;
+import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
+import jdk.incubator.vector.DoubleVector;
 
 /**
  * Partitions with a table of permutations, and hands short ranges to a sorting network.
@@ -20,6 +22,7 @@ import dev.ambit.kernels.internal.reference.LongKeyOps;
 final class VectorLongKeyOps extends LongKeyOps {
   private static final int LANES = LONGS.length();
   private static final int BLOCK = 4 * LANES;
+  private static final int SHORTEST_NETWORK = Math.max(LANES, 11);
   private static final long[] PARTINGS = Arrays.stream(Partings.picks(LANES)).asLongStream().toArray();
 
   @Override
@@ -29,7 +32,7 @@ final class VectorLongKeyOps extends LongKeyOps {
 
   @Override
   public void sortShort(long[] keys, int from, int to) {
-    if (to - from < LANES) {
+    if (to - from < SHORTEST_NETWORK) {
       super.sortShort(keys, from, to);
     } else {
       LongNetwork.sort(keys, from, to);
@@ -44,15 +47,15 @@ final class VectorLongKeyOps extends LongKeyOps {
   @Override
   public int partition(long[] keys, int from, int to, long pivot) {
 int unreadFrom = from + BLOCK;
-int unreadTo = to - BLOCK;
+int lastBlock = to - BLOCK;
 LongVector held0 = LongVector.fromArray(LONGS, keys, from);
 LongVector held1 = LongVector.fromArray(LONGS, keys, from + LANES);
 LongVector held2 = LongVector.fromArray(LONGS, keys, from + 2 * LANES);
 LongVector held3 = LongVector.fromArray(LONGS, keys, from + 3 * LANES);
-LongVector held4 = LongVector.fromArray(LONGS, keys, unreadTo);
-LongVector held5 = LongVector.fromArray(LONGS, keys, unreadTo + LANES);
-LongVector held6 = LongVector.fromArray(LONGS, keys, unreadTo + 2 * LANES);
-LongVector held7 = LongVector.fromArray(LONGS, keys, unreadTo + 3 * LANES);
+LongVector held4 = LongVector.fromArray(LONGS, keys, lastBlock);
+LongVector held5 = LongVector.fromArray(LONGS, keys, lastBlock + LANES);
+LongVector held6 = LongVector.fromArray(LONGS, keys, lastBlock + 2 * LANES);
+LongVector held7 = LongVector.fromArray(LONGS, keys, lastBlock + 3 * LANES);
 int split = from;
 int open = to - from;
 // Keys beyond whole blocks go first. Surplus lanes are parted to the middle, where they are lost.
@@ -70,8 +73,8 @@ unreadFrom += count;
 for (; open > 0; open -= BLOCK) {
 // A mask, since a branch would be a coin toss. The last two reads are spare, and any will do.
 int readsLeft = (unreadFrom - split - BLOCK - 1) >> (Integer.SIZE - 1);
-unreadTo -= BLOCK & ~readsLeft;
-int at = Math.min(Math.max(unreadTo + ((unreadFrom - unreadTo) & readsLeft), from), to - BLOCK);
+int skipped = Math.max(open - 3 * BLOCK, 0) & ~readsLeft;
+int at = Math.min(unreadFrom + skipped, lastBlock);
 unreadFrom += BLOCK & readsLeft;
 LongVector next0 = LongVector.fromArray(LONGS, keys, at);
 LongVector next1 = LongVector.fromArray(LONGS, keys, at + LANES);
@@ -116,7 +119,11 @@ return split;
 
 @Override
 public boolean isSorted(long[] keys, int from, int to) {
-int at = from;
+// Most input fails at once. The loop below would then stay too cold to compile, and allocate.
+int at = Math.min(from + BLOCK, to);
+if (!super.isSorted(keys, from, Math.min(at + 1, to))) {
+return false;
+}
 for (; at < to - LANES; at += LANES) {
 LongVector lanes = LongVector.fromArray(LONGS, keys, at);
 LongVector next = LongVector.fromArray(LONGS, keys, at + 1);
@@ -126,4 +133,18 @@ return false;
 }
 return super.isSorted(keys, at, to);
 }
+
+  @Override
+  public int retain(long[] codes, double[] weights, int length, long low, long high) {
+    int end = LONGS.loopBound(length);
+    int kept = 0;
+    for (int at = 0; at < end; at += LANES) {
+      LongVector lanes = LongVector.fromArray(LONGS, codes, at);
+      VectorMask<Long> within = lanes.compare(LE, high).andNot(lanes.lt(low));
+      DoubleVector.fromArray(DOUBLES, weights, at).compress(within.cast(DOUBLES)).intoArray(weights, kept);
+      lanes.compress(within).intoArray(codes, kept);
+      kept += within.trueCount();
+    }
+    return finishRetain(codes, weights, end, length, low, high, kept);
+  }
 }
