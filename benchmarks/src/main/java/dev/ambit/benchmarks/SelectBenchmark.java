@@ -3,7 +3,6 @@ package dev.ambit.benchmarks;
 import dev.ambit.kernels.Backend;
 import dev.ambit.kernels.Sorting;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;

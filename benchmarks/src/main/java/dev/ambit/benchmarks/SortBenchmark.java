@@ -17,7 +17,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Sorts floats. The time of an in-place sort includes copying the keys, as that of np.sort does. */
+/**
+ * Sorts floats. The time of an in-place sort includes copying the keys, as that of np.sort does.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)

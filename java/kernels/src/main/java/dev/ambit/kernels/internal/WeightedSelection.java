@@ -13,7 +13,8 @@ public final class WeightedSelection {
    * Returns the code of the smallest key whose share of the weight reaches {@code level}. No key is
    * NaN, the weights are finite and not negative, and at least one is positive.
    */
-  public static <A> long quantile(CodeOps codeOps, RealKeyOps<A> ops, A keys, double[] weights, double level) {
+  public static <A> long quantile(
+      CodeOps codeOps, RealKeyOps<A> ops, A keys, double[] weights, double level) {
     if (level == 0) {
       return Selection.select(ops, keys, 0).orElseThrow();
     }

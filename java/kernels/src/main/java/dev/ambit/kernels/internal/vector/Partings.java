@@ -14,14 +14,15 @@ final class Partings {
   /** Returns the picks by mask and lane. */
   static int[] picks(int lanes) {
     long[] packed = packed(lanes);
-    int[] picks = new int[lanes << lanes];
+    int[] picks = new int[packed.length * lanes];
     Arrays.setAll(picks, i -> (int) (packed[i / lanes] >>> position(i % lanes)) & (lanes - 1));
     return picks;
   }
 
   /**
    * Returns the picks by mask, four bits each, which makes 512 KiB for sixteen lanes. Broadcast and
-   * read as ints, an entry has each lane's pick in that lane, at the bit that {@link #shifts} gives.
+   * read as ints, an entry has each lane's pick in that lane, at the bit that {@link #shifts}
+   * gives.
    */
   static long[] packed(int lanes) {
     long[] table = new long[1 << lanes];

@@ -13,8 +13,10 @@ final class VectorSorting implements SortKernels {
   private static final boolean FAST_ON_64_BITS = Lanes.FAST_COMPRESS && Lanes.LONGS.length() > 2;
 
   private static final CodeOps LONGS = FAST_ON_64_BITS ? new VectorLongKeyOps() : new LongKeyOps();
-  private static final RealKeyOps<float[]> FLOATS = Lanes.FAST_COMPRESS ? new VectorFloatKeyOps() : new FloatKeyOps();
-  private static final RealKeyOps<double[]> DOUBLES = FAST_ON_64_BITS ? new VectorDoubleKeyOps() : new DoubleKeyOps();
+  private static final RealKeyOps<float[]> FLOATS =
+      Lanes.FAST_COMPRESS ? new VectorFloatKeyOps() : new FloatKeyOps();
+  private static final RealKeyOps<double[]> DOUBLES =
+      FAST_ON_64_BITS ? new VectorDoubleKeyOps() : new DoubleKeyOps();
 
   @Override
   public CodeOps longs() {
