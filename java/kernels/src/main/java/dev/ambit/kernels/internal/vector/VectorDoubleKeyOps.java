@@ -3,8 +3,8 @@ package dev.ambit.kernels.internal.vector;
 import static dev.ambit.kernels.internal.vector.Lanes.DOUBLES;
 import static dev.ambit.kernels.internal.vector.Lanes.LONGS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.ambit.kernels.internal.reference.DoubleKeyOps;
@@ -176,7 +176,8 @@ final class VectorDoubleKeyOps extends DoubleKeyOps {
       inside += count;
       magnitudes = magnitudes.max(bits.and(Long.MAX_VALUE));
     }
-    boolean hasNaN = magnitudes.compare(GT, Double.doubleToRawLongBits(Double.POSITIVE_INFINITY)).anyTrue();
+    boolean hasNaN =
+        magnitudes.compare(GT, Double.doubleToRawLongBits(Double.POSITIVE_INFINITY)).anyTrue();
     return finishGather(keys, end, low, high, out, new Census(below, inside, hasNaN));
   }
 }

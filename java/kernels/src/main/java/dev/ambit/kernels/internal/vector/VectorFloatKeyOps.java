@@ -4,9 +4,9 @@ import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.INTS;
 import static dev.ambit.kernels.internal.vector.Lanes.LONGS;
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.GT;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import dev.ambit.kernels.internal.reference.FloatKeyOps;
@@ -186,7 +186,8 @@ final class VectorFloatKeyOps extends FloatKeyOps {
       inside += count;
       magnitudes = magnitudes.max(bits.and(Integer.MAX_VALUE));
     }
-    boolean hasNaN = magnitudes.compare(GT, Float.floatToRawIntBits(Float.POSITIVE_INFINITY)).anyTrue();
+    boolean hasNaN =
+        magnitudes.compare(GT, Float.floatToRawIntBits(Float.POSITIVE_INFINITY)).anyTrue();
     return finishGather(keys, end, low, high, out, new Census(below, inside, hasNaN));
   }
 }
