@@ -1,5 +1,6 @@
 package dev.ambit.kernels.internal.reference;
 
+import dev.ambit.kernels.internal.KeyOps;
 import dev.ambit.kernels.internal.RealKeyOps;
 
 /** Scalar loops on {@code float[]}. The vector backend extends them, and keeps them for tails. */
@@ -48,6 +49,16 @@ public class FloatKeyOps implements RealKeyOps<float[]> {
   }
 
   @Override
+  public boolean isSorted(float[] keys, int from, int to) {
+    for (int i = from; i < to - 1; i++) {
+      if (encode(keys[i]) > encode(keys[i + 1])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   public int shortLength() {
     return 16;
   }
@@ -66,13 +77,7 @@ public class FloatKeyOps implements RealKeyOps<float[]> {
 
   @Override
   public int partition(float[] keys, int from, int to, long pivot) {
-    return extendPartition(keys, from, from, to, pivot);
-  }
-
-  /**
-   * Adds {@code keys[from, to)} to a partition that ends at {@code from}; returns the new split.
-   */
-  protected static int extendPartition(float[] keys, int split, int from, int to, long pivot) {
+    int split = from;
     // Swapping every key is harmless, and leaves no branch to mispredict.
     for (int i = from; i < to; i++) {
       float key = keys[i];
@@ -108,12 +113,15 @@ public class FloatKeyOps implements RealKeyOps<float[]> {
       if (Float.isNaN(key)) {
         return new Census(below, inside, true);
       }
-      if (inside < out.length) {
-        out[inside] = key;
+      long code = encode(key);
+      below += KeyOps.less(code, low);
+      // One comparison, rarely true, where two would each be a coin toss.
+      if (Long.compareUnsigned(code - low, high - low + 1) < 0) {
+        if (inside < out.length) {
+          out[inside] = key;
+        }
+        inside++;
       }
-      int under = encode(key) < low ? 1 : 0;
-      below += under;
-      inside += (encode(key) <= high ? 1 : 0) - under;
     }
     return new Census(below, inside, soFar.hasNaN());
   }
