@@ -14,6 +14,9 @@ public interface KeyOps<A> {
   /** Returns the width of a code, sign included. */
   int codeBits();
 
+  /** Returns whether the range ascends already. Stops soon after the first key that does not. */
+  boolean isSorted(A keys, int from, int to);
+
   /** Returns the length of the longest range that {@link #sortShort} takes. */
   int shortLength();
 
@@ -24,4 +27,10 @@ public interface KeyOps<A> {
    * #shortLength}, and returns where the others start.
    */
   int partition(A keys, int from, int to, long pivot);
+
+  /** Returns 1 if {@code a < b} and otherwise 0, with no branch to mispredict. */
+  static int less(long a, long b) {
+    long difference = a - b;
+    return (int) ((difference ^ ((a ^ b) & (difference ^ a))) >>> (Long.SIZE - 1));
+  }
 }

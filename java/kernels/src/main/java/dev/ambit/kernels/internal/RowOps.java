@@ -5,11 +5,19 @@ package dev.ambit.kernels.internal;
  * bit for bit. Each {@code length} is a multiple of {@link #lanes}.
  */
 public interface RowOps {
-  /** Returns the number of floats to which rows are padded. */
+  /** Returns the number of floats to which rows are padded, which is even. */
   int lanes();
 
+  /**
+   * Copies any number of values to the start of an array, and returns the largest, or NaN if there
+   * is one. Doing both at once hides the wait for memory.
+   */
+  float copyAndMax(float[] source, int offset, int count, float[] into);
+
   /** Returns the largest value, or NaN if there is one. */
-  float max(float[] values, int length);
+  default float max(float[] values, int length) {
+    return copyAndMax(values, 0, length, values);
+  }
 
   /** Returns whether any value is below zero. */
   boolean anyNegative(float[] values, int length);
@@ -17,10 +25,10 @@ public interface RowOps {
   /** Returns the first index of a value that is present. */
   int indexOf(float[] values, int length, float value);
 
-  /** Returns the wrapping sum of {@link ScoreMath#hash} over all positions. */
-  int hash(float[] values, int length);
+  /** Returns the {@link ScoreMath#hash} of all positions. */
+  long hash(float[] values, int length);
 
-  /** Writes {@code round(exp2((value - max) * scale), rounder)}; see {@link ScoreMath}. */
+  /** Writes {@code round(halve(min((max - value) * scale, MAX_HALVINGS)), rounder)}. */
   void exp2(float[] values, int length, float max, float scale, float rounder, float[] into);
 
   /** Writes {@link ScoreMath#round} of each value. */
