@@ -33,6 +33,8 @@
     <!-- Real data for tests. Tests that need it skip when it is absent, unless it is required. -->
     <ambit.test.data>${maven.multiModuleProjectDirectory}/../shared/data</ambit.test.data>
     <ambit.test.requireData>false</ambit.test.requireData>
+    <!-- A module that has tests tagged "parity" sets this to false. -->
+    <parity.absent>true</parity.absent>
     <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
 
     <errorprone.version>2.50.0</errorprone.version>
@@ -108,6 +110,57 @@
               <ambit.test.requireData>${ambit.test.requireData}</ambit.test.requireData>
             </systemPropertyVariables>
           </configuration>
+          <!-- The lane width is fixed for the life of a JVM, so the parity suite gets one JVM per width. -->
+          <executions>
+            <execution>
+              <id>128-bit</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <skip>${parity.absent}</skip>
+                <groups>parity</groups>
+                <reportNameSuffix>128-bit</reportNameSuffix>
+                <argLine>${vector.flag} -Dambit.vector.bits=128</argLine>
+              </configuration>
+            </execution>
+            <execution>
+              <id>256-bit</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <skip>${parity.absent}</skip>
+                <groups>parity</groups>
+                <reportNameSuffix>256-bit</reportNameSuffix>
+                <argLine>${vector.flag} -Dambit.vector.bits=256</argLine>
+              </configuration>
+            </execution>
+            <execution>
+              <id>512-bit</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <skip>${parity.absent}</skip>
+                <groups>parity</groups>
+                <reportNameSuffix>512-bit</reportNameSuffix>
+                <argLine>${vector.flag} -Dambit.vector.bits=512</argLine>
+              </configuration>
+            </execution>
+            <execution>
+              <id>no-compress-no-fma</id>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <skip>${parity.absent}</skip>
+                <groups>parity</groups>
+                <reportNameSuffix>no-compress-no-fma</reportNameSuffix>
+                <argLine>${vector.flag} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=1 -XX:UseSVE=0 -XX:-UseFMA</argLine>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -14,6 +14,10 @@
   <name>Ambit core</name>
   <description>Conformal methods, metrics and model files.</description>
 
+  <properties>
+    <parity.absent>false</parity.absent>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.ambit</groupId>

@@ -14,6 +14,10 @@
   <name>Ambit kernels</name>
   <description>Scoring and sorting kernels, in plain Java and on the Vector API.</description>
 
+  <properties>
+    <parity.absent>false</parity.absent>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -24,56 +28,6 @@
             <arg>--add-reads=dev.ambit.kernels=jdk.incubator.vector</arg>
           </compilerArgs>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <!-- The lane width is fixed for the life of a JVM, so the parity suite gets one JVM per width. -->
-        <executions>
-          <execution>
-            <id>128-bit</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>parity</groups>
-              <reportNameSuffix>128-bit</reportNameSuffix>
-              <argLine>${vector.flag} -Dambit.vector.bits=128</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>256-bit</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>parity</groups>
-              <reportNameSuffix>256-bit</reportNameSuffix>
-              <argLine>${vector.flag} -Dambit.vector.bits=256</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>512-bit</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>parity</groups>
-              <reportNameSuffix>512-bit</reportNameSuffix>
-              <argLine>${vector.flag} -Dambit.vector.bits=512</argLine>
-            </configuration>
-          </execution>
-          <execution>
-            <id>no-compress-no-fma</id>
-            <goals>
-              <goal>test</goal>
-            </goals>
-            <configuration>
-              <groups>parity</groups>
-              <reportNameSuffix>no-compress-no-fma</reportNameSuffix>
-              <argLine>${vector.flag} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=1 -XX:UseSVE=0 -XX:-UseFMA</argLine>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

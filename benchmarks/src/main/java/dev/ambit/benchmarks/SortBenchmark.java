@@ -2,53 +2,44 @@ package dev.ambit.benchmarks;
 
 import dev.ambit.kernels.Backend;
 import dev.ambit.kernels.Sorting;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Sorts floats. The time of an in-place sort includes copying the keys, as that of np.sort does.
  */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 5, time = 1)
-@Measurement(iterations = 5, time = 1)
-@Fork(value = 2, jvmArgsPrepend = "--add-modules=jdk.incubator.vector")
-public class SortBenchmark {
-  @Param({"vector", "reference"})
-  public String backend = "";
+public class SortBenchmark extends Defaults {
+  @Param("auto")
+  public String backend;
 
   @Param("1000000")
   public int size;
 
-  @Param({"uniform", "sorted", "constant", "few"})
-  public String pattern = "";
+  /** Or sorted, constant or few. */
+  @Param("uniform")
+  public String pattern;
 
-  /** A file of raw little-endian floats, which takes the place of size and pattern. */
-  @Param("")
-  public String input = "";
-
-  private Sorting sorting = Sorting.on(Backend.REFERENCE);
-  private float[] keys = {};
-  private float[] copy = {};
+  private Sorting sorting;
+  private float[] keys;
+  private float[] copy;
 
   @Setup
-  public void setUp() throws IOException {
+  public void setUp() {
     sorting = Sorting.on(Backend.named(backend));
-    keys = SortInputs.keys(input, pattern, size);
+    keys = SortInputs.keys(pattern, size);
     copy = new float[keys.length];
+    Export.ifRequested()
+        .ifPresent(
+            export -> {
+              export.write("keys", keys);
+              export.write("sorted", sort());
+              export.write("order", argsort());
+            });
   }
 
   @Benchmark

@@ -132,6 +132,9 @@ final class ForkedJvmTest {
   static final class Allocation {
     private static final int ROWS = 56;
     private static final int CLASSES = 300;
+    private static final double[] SCORES = new double[CLASSES];
+    private static final Thresholds PER_CLASS =
+        Thresholds.perClass(new SplittableRandom(2).doubles(CLASSES, 0.5, 3).toArray());
 
     private Allocation() {}
 
@@ -163,6 +166,8 @@ final class ForkedJvmTest {
         scorer.load(rows[row]);
         double u = Draws.uniform(1, scorer.key());
         scorer.select(u, scorer.score(row, u));
+        scorer.select(u, PER_CLASS);
+        scorer.scores(u, SCORES);
       }
     }
   }
