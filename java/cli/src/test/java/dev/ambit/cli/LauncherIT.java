@@ -18,15 +18,17 @@ import org.junit.jupiter.api.condition.OS;
 /** A copy of the launcher, in a path with spaces, whose Maven only copies the packaged jar. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT extends WithFiles {
-  private String script;
+  private String finder;
   private Path launcher;
   private Path source;
   private Path builds;
 
   @BeforeEach
   void copyLauncher() throws IOException {
-    script = Files.readString(Path.of(System.getProperty("ambit.test.launcher")));
-    launcher = executable("my repo/ambit", script);
+    Path original = Path.of(System.getProperty("ambit.test.launcher"));
+    launcher = executable("my repo/ambit", Files.readString(original));
+    finder = Files.readString(original.resolveSibling("scripts/find-jdk"));
+    executable("my repo/scripts/find-jdk", finder);
     source = file("my repo/java/core/src/main/A.java", "");
     builds = file("builds.txt", "");
     executable(
@@ -86,7 +88,7 @@ class LauncherIT extends WithFiles {
 
   @Test
   void saysWhatToInstallIfNoJdkSuits() {
-    executable("my repo/ambit", script.replace("JAVA_VERSION=25", "JAVA_VERSION=2"));
+    executable("my repo/scripts/find-jdk", finder.replace("VERSION=25", "VERSION=2"));
     launch(Map.of(), launcher, "demo").fails(1, "found no JDK 2:", "Temurin", "JAVA_HOME");
   }
 
