@@ -33,8 +33,8 @@
     <!-- Real data for tests. Tests that need it skip when it is absent, unless it is required. -->
     <ambit.test.data>${maven.multiModuleProjectDirectory}/../shared/data</ambit.test.data>
     <ambit.test.requireData>false</ambit.test.requireData>
-    <!-- A module that has tests tagged "parity" sets this to false. -->
-    <parity.absent>true</parity.absent>
+    <!-- A module that has tests tagged "parity" sets this to "test". -->
+    <parity.phase>none</parity.phase>
     <vector.flag>--add-modules=jdk.incubator.vector</vector.flag>
 
     <errorprone.version>2.50.0</errorprone.version>
@@ -114,11 +114,11 @@
           <executions>
             <execution>
               <id>128-bit</id>
+              <phase>${parity.phase}</phase>
               <goals>
                 <goal>test</goal>
               </goals>
               <configuration>
-                <skip>${parity.absent}</skip>
                 <groups>parity</groups>
                 <reportNameSuffix>128-bit</reportNameSuffix>
                 <argLine>${vector.flag} -Dambit.vector.bits=128</argLine>
@@ -126,11 +126,11 @@
             </execution>
             <execution>
               <id>256-bit</id>
+              <phase>${parity.phase}</phase>
               <goals>
                 <goal>test</goal>
               </goals>
               <configuration>
-                <skip>${parity.absent}</skip>
                 <groups>parity</groups>
                 <reportNameSuffix>256-bit</reportNameSuffix>
                 <argLine>${vector.flag} -Dambit.vector.bits=256</argLine>
@@ -138,11 +138,11 @@
             </execution>
             <execution>
               <id>512-bit</id>
+              <phase>${parity.phase}</phase>
               <goals>
                 <goal>test</goal>
               </goals>
               <configuration>
-                <skip>${parity.absent}</skip>
                 <groups>parity</groups>
                 <reportNameSuffix>512-bit</reportNameSuffix>
                 <argLine>${vector.flag} -Dambit.vector.bits=512</argLine>
@@ -150,11 +150,11 @@
             </execution>
             <execution>
               <id>no-compress-no-fma</id>
+              <phase>${parity.phase}</phase>
               <goals>
                 <goal>test</goal>
               </goals>
               <configuration>
-                <skip>${parity.absent}</skip>
                 <groups>parity</groups>
                 <reportNameSuffix>no-compress-no-fma</reportNameSuffix>
                 <argLine>${vector.flag} -XX:+IgnoreUnrecognizedVMOptions -XX:UseAVX=1 -XX:UseSVE=0 -XX:-UseFMA</argLine>

@@ -15,7 +15,7 @@
   <description>Conformal methods, metrics and model files.</description>
 
   <properties>
-    <parity.absent>false</parity.absent>
+    <parity.phase>test</parity.phase>
   </properties>
 
   <dependencies>

@@ -15,7 +15,7 @@
   <description>Scoring and sorting kernels, in plain Java and on the Vector API.</description>
 
   <properties>
-    <parity.absent>false</parity.absent>
+    <parity.phase>test</parity.phase>
   </properties>
 
   <build>
