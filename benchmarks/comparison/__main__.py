@@ -1,21 +1,29 @@
 """The command line of benchmarks/compare."""
 
 import argparse
+import importlib
 import json
 import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
 
-from comparison import cases
 from comparison.cases import Case
 from comparison.runners import RunError, Timing, run_java, run_peer
 
 COLUMNS = "{:<3} {:<30} {:>9} {:<7} {:>10}  {:<12} {:>9} {:>10} {:>8} {:>6}  {}"
 
 
+def listed(name: str) -> list[Case]:
+    """Joins one of the lists of every cases_*.py, by workload."""
+    files = sorted(Path(__file__).parent.glob("cases_*.py"))
+    modules = [importlib.import_module(f"comparison.{file.stem}") for file in files]
+    cases: list[Case] = [case for module in modules for case in getattr(module, name)]
+    return sorted(cases, key=lambda case: case.workload)
+
+
 def parse_arguments() -> argparse.Namespace:
-    known = sorted({case.workload for case in cases.TARGETS})
+    known = sorted({case.workload for case in listed("TARGETS")})
     parser = argparse.ArgumentParser(
         prog="benchmarks/compare", description="Times Ambit beside its peers."
     )
@@ -66,9 +74,10 @@ def compare(java: str, case: Case) -> dict[str, object]:
             notes.append("p50 {:.3g}, p99 {:.3g}, p99.9 {:.3g}".format(*ambit.percentiles))
         fastest = timings[0] if timings else None
         show(case, ambit, fastest, case.target, "; ".join(notes))
-        for peer, benchmark, target in case.java_peers:
-            timing = run_java(java, case.alone(), benchmark, folder, forks)
-            show(case, ambit, replace(timing, name=peer), target, "")
+        for peer in case.java_peers:
+            theirs = replace(case.alone(), params=case.params | peer.params)
+            timing = run_java(java, theirs, peer.benchmark, folder, forks)
+            show(case, ambit, replace(timing, name=peer.name), peer.target, "")
     return {
         "workload": case.workload,
         "case": case.name,
@@ -85,7 +94,9 @@ def compare(java: str, case: Case) -> dict[str, object]:
 
 def main() -> int:
     arguments = parse_arguments()
-    chosen = cases.TARGETS + cases.TWO_THREADS + (cases.EXTRAS if arguments.extras else [])
+    chosen = (
+        listed("TARGETS") + listed("TWO_THREADS") + (listed("EXTRAS") if arguments.extras else [])
+    )
     headings = ["", "case", "ambit", "", "allocated", "peer", "time", "peak", "speed-up", "target"]
     print(COLUMNS.format(*headings, ""))
     entries = []

@@ -70,7 +70,7 @@ def run_peer(case: Case, peer: str, folder: Path) -> Timing | str:
 
 
 def _in_unit(case: Case, microseconds: float) -> float:
-    return microseconds / MICROSECONDS_PER_UNIT[case.unit] / case.divisor
+    return microseconds / MICROSECONDS_PER_UNIT[case.unit.split("/")[0]] / case.divisor
 
 
 def _run(command: list[str], threads: int, environment: dict[str, str]) -> str:

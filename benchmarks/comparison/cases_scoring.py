@@ -1,0 +1,70 @@
+"""W1 to W4: sets, selection and sorting."""
+
+from dataclasses import replace
+
+from comparison.cases import Case, JavaPeer
+
+
+def _batch(score: str, target: float) -> Case:
+    params: dict[str, str | int] = {"score": score, "rows": 10_000, "classes": 1000}
+    peers = ("sets.numpy_batch", "sets.torchcp_batch")
+    return Case("W1", score, "BatchBenchmark.predict", params, "us/row", peers, target=target)
+
+
+APS, RAPS, SAPS, LAC = _batch("aps", 10), _batch("raps", 10), _batch("saps", 10), _batch("lac", 3)
+SINGLE = Case(
+    "W2",
+    "aps",
+    "SingleRowBenchmark.predictInto",
+    APS.params,
+    "us",
+    ("sets.numpy_single", "sets.torchcp_single"),
+    target=20,
+)
+SELECT = Case(
+    "W3", "select", "SelectBenchmark.select", {"size": 10**7}, "ms", ("sorts.partition",), target=3
+)
+SORT = Case(
+    "W4",
+    "sort",
+    "SortBenchmark.sort",
+    {"size": 10**6},
+    "ms",
+    ("sorts.sort",),
+    java_peers=(JavaPeer("Arrays.sort", "SortBenchmark.jdkSort", 2),),
+    target=1,
+)
+ARGSORT = Case(
+    "W4", "argsort", "SortBenchmark.argsort", {"size": 10**6}, "ms", ("sorts.argsort",), target=2
+)
+
+TARGETS = [APS, RAPS, SAPS, LAC, SINGLE, SELECT, SORT, ARGSORT]
+
+#: The sorts use one thread per call, in Ambit as in NumPy.
+TWO_THREADS = [
+    *(replace(case.variant("2 threads", threads=2), threads=2) for case in (APS, RAPS, SAPS, LAC)),
+    replace(SINGLE.variant("2 threads").alone(), threads=2),
+]
+
+_SORTS = (SELECT, SORT, ARGSORT)
+EXTRAS = [
+    replace(SAPS.variant("against a closed form"), peers=("sets.numpy_closed_form_saps",)),
+    *(
+        case.variant(f"K = {classes:,}", classes=classes, rows=rows)
+        for case in (APS, LAC)
+        for classes, rows in ((2, 10**6), (10, 10**6), (100, 10**5), (100_000, 100))
+    ),
+    *(case.variant("flat rows", flat="true") for case in (APS, RAPS, SAPS, LAC)),
+    APS.variant("off the heap", offHeap="true").alone(),
+    APS.variant("10 times the rows", rows=100_000),
+    replace(SINGLE.variant("percentiles").alone(), percentiles=True),
+    SINGLE.variant("10 times the classes", classes=10_000, rows=1000),
+    *(
+        case.variant(pattern, pattern=pattern)
+        for case in _SORTS
+        for pattern in ("sorted", "constant", "few")
+    ),
+    *(case.variant("10 times the size", size=10 * int(case.params["size"])) for case in _SORTS),
+    *(case.variant("reference", backend="reference").alone() for case in TARGETS),
+    *(replace(case.variant("AVX2").alone(), jvm_flags=("-XX:UseAVX=2",)) for case in TARGETS),
+]
