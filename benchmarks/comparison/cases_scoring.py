@@ -11,7 +11,9 @@ def _batch(score: str, target: float) -> Case:
     return Case("W1", score, "BatchBenchmark.predict", params, "us/row", peers, target=target)
 
 
-APS, RAPS, SAPS, LAC = _batch("aps", 10), _batch("raps", 10), _batch("saps", 10), _batch("lac", 3)
+APS, RAPS, LAC = _batch("aps", 10), _batch("raps", 10), _batch("lac", 3)
+#: The target is set against NumPy's APS. NumPy's SAPS is faster, and has rows of its own.
+SAPS = replace(_batch("saps", 10), peers=("sets.numpy_aps_yardstick", "sets.torchcp_batch"))
 SINGLE = Case(
     "W2",
     "aps",
@@ -39,6 +41,7 @@ ARGSORT = Case(
 )
 
 TARGETS = [APS, RAPS, SAPS, LAC, SINGLE, SELECT, SORT, ARGSORT]
+TARGETS.insert(3, replace(SAPS.variant("against NumPy SAPS"), peers=("sets.numpy_batch",)))
 
 #: The sorts use one thread per call, in Ambit as in NumPy.
 TWO_THREADS = [
@@ -46,25 +49,31 @@ TWO_THREADS = [
     replace(SINGLE.variant("2 threads").alone(), threads=2),
 ]
 
+#: TorchCP takes ten times as long as NumPy for APS, so the variants leave it out.
+_SETS = (replace(APS, peers=("sets.numpy_batch",)), LAC)
 _SORTS = (SELECT, SORT, ARGSORT)
 EXTRAS = [
     replace(SAPS.variant("against a closed form"), peers=("sets.numpy_closed_form_saps",)),
     *(
         case.variant(f"K = {classes:,}", classes=classes, rows=rows)
-        for case in (APS, LAC)
+        for case in _SETS
         for classes, rows in ((2, 10**6), (10, 10**6), (100, 10**5), (100_000, 100))
     ),
-    *(case.variant("flat rows", flat="true") for case in (APS, RAPS, SAPS, LAC)),
+    *(case.variant("flat rows", flat="true") for case in _SETS),
     APS.variant("off the heap", offHeap="true").alone(),
-    APS.variant("10 times the rows", rows=100_000),
+    _SETS[0].variant("10 times the rows", rows=100_000),
     replace(SINGLE.variant("percentiles").alone(), percentiles=True),
     SINGLE.variant("10 times the classes", classes=10_000, rows=1000),
     *(
-        case.variant(pattern, pattern=pattern)
+        replace(case.variant(pattern, pattern=pattern), java_peers=())
         for case in _SORTS
         for pattern in ("sorted", "constant", "few")
     ),
     *(case.variant("10 times the size", size=10 * int(case.params["size"])) for case in _SORTS),
-    *(case.variant("reference", backend="reference").alone() for case in TARGETS),
-    *(replace(case.variant("AVX2").alone(), jvm_flags=("-XX:UseAVX=2",)) for case in TARGETS),
+    *(case.variant("reference", backend="reference").alone() for case in TARGETS if case.target),
+    *(
+        replace(case.variant("AVX2").alone(), jvm_flags=("-XX:UseAVX=2",))
+        for case in TARGETS
+        if case.target
+    ),
 ]

@@ -5,6 +5,7 @@ import importlib.util
 import sys
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -131,6 +132,20 @@ def numpy_batch(job: Job) -> Peer:
 def numpy_single(job: Job) -> Peer:
     problem = Problem(job)
     return _numpy(problem, problem.by_sorting, single=True)
+
+
+def numpy_aps_yardstick(job: Job) -> Peer:
+    """APS on the same logits. Its sets are not those of the case, so only their mass is checked."""
+    problem = Problem(job)
+    problem.score, problem.threshold = "aps", 0.9
+
+    def check(parts: Sequence[Array]) -> None:
+        p = np.exp(problem.logits - problem.logits.max(axis=1, keepdims=True))
+        mass = (p * np.concatenate(parts)).sum(axis=1) / p.sum(axis=1)
+        assert abs(mass.mean() - 0.9) <= 5 * mass.std() / np.sqrt(len(mass))
+
+    peer = _numpy(problem, problem.by_sorting, single=False)
+    return replace(peer, name="numpy APS", check=check)
 
 
 def numpy_closed_form_saps(job: Job) -> Peer:

@@ -11,4 +11,6 @@ module dev.ambit {
   exports dev.ambit.classification;
   exports dev.ambit.diagnostics;
   exports dev.ambit.regression;
+  exports dev.ambit.internal.io to
+      dev.ambit.cli;
 }

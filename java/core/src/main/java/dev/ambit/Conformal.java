@@ -21,7 +21,8 @@ import java.nio.file.Path;
  * }
  *
  * <p>Calibrate on rows that the underlying model was not trained on. Throughout Ambit, bad input
- * throws {@link IllegalArgumentException} before any state changes, and rows count from 0.
+ * throws {@link IllegalArgumentException} before any state changes. Rows count from 0, and an index
+ * past the last throws {@link IndexOutOfBoundsException}.
  */
 public final class Conformal {
   private Conformal() {}

@@ -5,6 +5,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
+import dev.ambit.classification.Outputs;
 import dev.ambit.classification.Score;
 import dev.ambit.classification.SetModel;
 import dev.ambit.internal.io.ModelWriter;
@@ -109,8 +110,9 @@ class ModelFileTest {
             .putInt(altered.length - 4, (int) checksum.getValue());
         try {
           SetModel model = SetModel.load(new ByteArrayInputStream(altered));
-          Labelled row = Labelled.gaussian(1, model.classes(), 1).withContext();
-          assertThat(model.at(0.5).predict(row.outputs()).rows()).isOne();
+          Outputs row = Labelled.gaussian(1, model.classes(), 1).withContext().outputs();
+          row = model.takesKeys() ? row.withKeys(new long[1]) : row;
+          assertThat(model.at(0.5).predict(row).rows()).isOne();
         } catch (ModelFormatException e) {
           refused++;
         }

@@ -23,6 +23,7 @@ import dev.ambit.regression.Predictions;
 import dev.ambit.regression.Residual;
 import dev.ambit.testing.Labelled;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -65,8 +66,8 @@ class ThresholdPitfallsTest {
     assertThat(tails.at(0.1, 0.2).predict(0)).hasToString("[-Infinity, 8.0]");
     assertThat(tails.at(0.2, 0.1).thresholds())
         .containsExactly(
-            new Threshold("all rows, lower tail", 8, -1),
-            new Threshold("all rows, upper tail", 8, POSITIVE_INFINITY));
+            new Threshold("all rows, lower tail", OptionalInt.empty(), 0.2, 8, -1),
+            new Threshold("all rows, upper tail", OptionalInt.empty(), 0.1, 8, POSITIVE_INFINITY));
   }
 
   @ParameterizedTest
@@ -90,7 +91,7 @@ class ThresholdPitfallsTest {
             .calibrate(Probabilities.of(Matrix.copyOf(rows)), new int[] {0, 2})
             .at(0.5);
     assertThat(predictor.thresholds().get(1))
-        .isEqualTo(new Threshold("class 1", 0, POSITIVE_INFINITY));
+        .isEqualTo(new Threshold("class 1", OptionalInt.of(1), 0.5, 0, POSITIVE_INFINITY));
     assertThat(predictor.predict(new float[] {0, 0, 1}).labels()).containsExactly(1, 2);
   }
 
@@ -182,10 +183,11 @@ class ThresholdPitfallsTest {
   @Test
   void aRandomisedRowKeepsItsSetWhenTheBatchIsSplitReorderedOrParallel() {
     Labelled data = Labelled.gaussian(20_000, 30, 2);
-    SetPredictor predictor = data.calibrate(Conformal.classifier(Score.aps())).at(0.1);
     int[] some = new Random(3).ints(500, 0, data.rows()).toArray();
     long[] keys = new Random(4).longs(data.rows()).toArray();
     for (Outputs outputs : Arrays.asList(data.outputs(), data.outputs().withKeys(keys))) {
+      SetPredictor predictor =
+          Conformal.classifier(Score.aps()).calibrate(outputs, data.labels()).at(0.1);
       LabelSets whole = predictor.predict(outputs);
       assertThat(predictor.predict(outputs, Execution.parallel(2))).isEqualTo(whole);
       LabelSets part = predictor.predict(outputs.select(some));

@@ -48,6 +48,9 @@ final class CalibrateCommand extends InputCommand {
     file.write(model::save);
     MissRate rate = MissRate.of(alpha);
     new Warnings(model, rate).infiniteThresholds().forEach(console::warn);
-    ModelSummary.print(model, rate, ModelSummary.USUAL_THRESHOLDS, console);
+    Warnings.untuned(model).ifPresent(console::warn);
+    if (!file.isStandardOutput()) {
+      ModelSummary.print(model, rate, ModelSummary.USUAL_THRESHOLDS, console);
+    }
   }
 }

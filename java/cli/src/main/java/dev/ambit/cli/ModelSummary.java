@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.ambit.Model;
 import dev.ambit.Threshold;
-import dev.ambit.cli.method.Cutoff;
 import dev.ambit.cli.method.MissRate;
 import dev.ambit.cli.method.Task;
 import java.io.IOException;
@@ -21,7 +20,7 @@ final class ModelSummary {
   static void print(Model model, MissRate rate, int mostThresholds, Console console)
       throws IOException {
     Task task = Task.of(model);
-    List<Cutoff> cutoffs = task.cutoffs(model, rate);
+    List<Threshold> thresholds = task.thresholds(model, rate);
     TextTable facts =
         new TextTable()
             .add("method", model.method())
@@ -31,23 +30,21 @@ final class ModelSummary {
             .add("alpha", AlphaOptions.describe(rate))
             .add("settings", settings(model))
             .add("guarantee", model.guarantee().statement());
-    if (cutoffs.size() == 1) {
-      facts.add("threshold", describe(cutoffs.getFirst()));
+    if (thresholds.size() == 1) {
+      facts.add("threshold", describe(model, thresholds.getFirst()));
     } else {
-      long infinite = cutoffs.stream().filter(cutoff -> cutoff.threshold().isInfinite()).count();
+      long infinite = thresholds.stream().filter(Threshold::isInfinite).count();
       facts.add(
-          "thresholds", cutoffs.size() + (infinite == 0 ? "" : ", " + infinite + " infinite"));
-      if (cutoffs.size() <= mostThresholds) {
-        cutoffs.forEach(cutoff -> facts.add("", describe(cutoff)));
+          "thresholds", thresholds.size() + (infinite == 0 ? "" : ", " + infinite + " infinite"));
+      if (thresholds.size() <= mostThresholds) {
+        thresholds.forEach(threshold -> facts.add("", describe(model, threshold)));
       } else {
-        List<Cutoff> sorted =
-            cutoffs.stream()
-                .sorted(Comparator.comparingDouble(cutoff -> cutoff.threshold().value()))
-                .toList();
+        List<Threshold> sorted =
+            thresholds.stream().sorted(Comparator.comparingDouble(Threshold::value)).toList();
         facts
-            .add("  smallest", describe(sorted.getFirst()))
-            .add("  median", describe(sorted.get(sorted.size() / 2)))
-            .add("  largest", describe(sorted.getLast()))
+            .add("  smallest", describe(model, sorted.getFirst()))
+            .add("  median", describe(model, sorted.get(sorted.size() / 2)))
+            .add("  largest", describe(model, sorted.getLast()))
             .add("", "'ambit inspect --all' lists every one");
       }
     }
@@ -60,16 +57,17 @@ final class ModelSummary {
         .collect(joining(" "));
   }
 
-  private static String describe(Cutoff cutoff) {
-    Threshold threshold = cutoff.threshold();
+  private static String describe(Model model, Threshold threshold) {
     String scope = " for " + threshold.scope() + ", from " + Text.count(threshold.rows(), "row");
     if (threshold.isInfinite()) {
-      return "infinite" + scope + (cutoff.hasTooFewRows() ? "; needs " + cutoff.rowsNeeded() : "");
+      return "infinite"
+          + scope
+          + (threshold.rows() < threshold.rowsNeeded() ? "; needs " + threshold.rowsNeeded() : "");
     }
     String value = Text.number(threshold.value());
-    return cutoff.oneMinusP().isEmpty()
+    return !model.method().equals("lac")
         ? value + scope
         : "%s as -log p, %s as 1 - p,%s"
-            .formatted(value, Text.number(cutoff.oneMinusP().getAsDouble()), scope);
+            .formatted(value, Text.number(-Math.expm1(-threshold.value())), scope);
   }
 }

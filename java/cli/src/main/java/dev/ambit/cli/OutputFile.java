@@ -1,28 +1,25 @@
 package dev.ambit.cli;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import dev.ambit.cli.data.BadInputException;
 import dev.ambit.cli.method.UsageException;
+import dev.ambit.internal.io.AtomicFile;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.UUID;
 
 /** The file that {@code --out} names. It appears whole or not at all. */
 final class OutputFile {
-  private final Path path;
+  private static final List<String> STANDARD_OUTPUT = List.of("-", "/dev/stdout", "/dev/fd/1");
 
-  @FunctionalInterface
-  interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
+  private final Path path;
 
   /** Refuses, before any work is done, a path that cannot be written or is one of the inputs. */
   OutputFile(Path path, List<Path> inputs) {
@@ -40,17 +37,26 @@ final class OutputFile {
     }
   }
 
-  void write(Content content) {
+  /** Returns whether the path stands for standard output, which then takes nothing else. */
+  boolean isStandardOutput() {
+    return STANDARD_OUTPUT.contains(path.toString());
+  }
+
+  void write(AtomicFile.Content content) {
     try {
-      if (!Files.exists(path)) {
-        replace(path, content);
-      } else if (Files.isRegularFile(path)) {
-        replace(path.toRealPath(), content);
-      } else {
-        // A rename would put a file in the place of the device or pipe.
-        try (OutputStream out = Files.newOutputStream(path, WRITE)) {
+      if (isStandardOutput()) {
+        var out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
+        content.writeTo(out);
+        out.flush();
+      } else if (path.startsWith("/dev/fd")
+          || path.equals(Path.of("/dev/stderr"))
+          || (Files.exists(path) && !Files.isRegularFile(path))) {
+        // A rename would put a new file in the place of the device, pipe or redirection.
+        try (OutputStream out = Files.newOutputStream(path, WRITE, APPEND)) {
           content.writeTo(out);
         }
+      } else {
+        AtomicFile.write(path, content);
       }
     } catch (IOException e) {
       if (!Console.isClosedPipe(e)) {
@@ -59,24 +65,12 @@ final class OutputFile {
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
-    Path temporary = target.resolveSibling(".ambit-" + UUID.randomUUID() + ".tmp");
-    // A signal skips the finally block.
-    temporary.toFile().deleteOnExit();
-    try {
-      try (FileChannel channel = FileChannel.open(temporary, CREATE_NEW, WRITE)) {
-        content.writeTo(Channels.newOutputStream(channel));
-        channel.force(true);
-      }
-      Files.move(temporary, target, ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
-  }
-
   private boolean isSameFile(Path input) {
     try {
-      return Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input);
+      return !isStandardOutput()
+          && Files.isRegularFile(path)
+          && Files.exists(input)
+          && Files.isSameFile(path, input);
     } catch (IOException e) {
       throw new BadInputException(input, e);
     }

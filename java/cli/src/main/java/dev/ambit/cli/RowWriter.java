@@ -5,11 +5,11 @@ import dev.ambit.cli.data.Dataset;
 import dev.ambit.cli.method.Json;
 import dev.ambit.cli.method.Results;
 import dev.ambit.cli.method.Task;
+import dev.ambit.cli.method.UsageException;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +24,11 @@ interface RowWriter {
     /** Returns the format that a file's extension names, or else a table. */
     static Format suiting(@Nullable Path file) {
       String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
-      return Arrays.stream(values())
-          .filter(format -> name.endsWith("." + format))
-          .findAny()
-          .orElse(TABLE);
+      if (name.matches(".*\\.(tsv|npy|npz|parquet|xlsx)")) {
+        throw new UsageException(
+            "no format suits " + file + "; use .csv or .jsonl, or give --format");
+      }
+      return name.endsWith(".csv") ? CSV : name.matches(".*\\.(nd)?jsonl?") ? JSONL : TABLE;
     }
 
     @Override

@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.ambit.Calibration;
 import dev.ambit.Model;
+import dev.ambit.Threshold;
+import dev.ambit.classification.SetModel;
 import dev.ambit.cli.data.Dataset;
 import dev.ambit.cli.data.Role;
-import dev.ambit.cli.method.Cutoff;
 import dev.ambit.cli.method.MissRate;
 import dev.ambit.cli.method.Task;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,26 +18,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The ways in which predictions can be valid but say nothing, and what would mend them. */
 final class Warnings {
   private static final int NAMED = 3;
-  private static final Pattern GROUP_SCOPE = Pattern.compile("^group (-?[0-9]+)");
 
   private final Calibration calibration;
-  private final List<Cutoff> cutoffs;
+  private final List<Threshold> thresholds;
 
   Warnings(Model model, MissRate rate) {
     this.calibration = model.calibration();
-    this.cutoffs = Task.of(model).cutoffs(model, rate);
+    this.thresholds = Task.of(model).thresholds(model, rate);
+  }
+
+  static Optional<String> untuned(Model model) {
+    return model instanceof SetModel sets && sets.score().tuningRows().orElse(-1) == 0
+        ? Optional.of("there are too few rows to tune on, so the settings are the fallback values")
+        : Optional.empty();
   }
 
   List<String> infiniteThresholds() {
-    List<Cutoff> infinite = cutoffs.stream().filter(each -> each.threshold().isInfinite()).toList();
-    List<Cutoff> tooFew = infinite.stream().filter(Cutoff::hasTooFewRows).toList();
-    List<Cutoff> others = infinite.stream().filter(each -> !each.hasTooFewRows()).toList();
+    List<Threshold> infinite = thresholds.stream().filter(Threshold::isInfinite).toList();
+    List<Threshold> tooFew =
+        infinite.stream().filter(each -> each.rows() < each.rowsNeeded()).toList();
+    List<Threshold> others =
+        infinite.stream().filter(each -> each.rows() >= each.rowsNeeded()).toList();
     List<String> warnings = new ArrayList<>();
     if (!tooFew.isEmpty()) {
       warnings.add(infiniteFor(tooFew) + ": " + needs(tooFew));
@@ -53,14 +59,11 @@ final class Warnings {
   }
 
   Optional<String> unknownGroups(Dataset data) {
-    if (calibration.kind() != Calibration.Kind.GROUP || cutoffs.isEmpty()) {
+    if (calibration.kind() != Calibration.Kind.GROUP || thresholds.isEmpty()) {
       return Optional.empty();
     }
     Set<Integer> known =
-        cutoffs.stream()
-            .flatMap(cutoff -> GROUP_SCOPE.matcher(cutoff.threshold().scope()).results())
-            .map(scope -> Integer.valueOf(scope.group(1)))
-            .collect(toSet());
+        thresholds.stream().map(threshold -> threshold.id().orElseThrow()).collect(toSet());
     int[] unknown =
         Arrays.stream(data.ints(Role.GROUPS)).filter(group -> !known.contains(group)).toArray();
     if (unknown.length == 0) {
@@ -70,7 +73,7 @@ final class Warnings {
         Arrays.stream(unknown).distinct().sorted().mapToObj(group -> "group " + group).toList();
     return Optional.of(
         "the threshold is infinite for %s of unknown groups (%s): %s in each"
-            .formatted(Text.count(unknown.length, "row"), some(names), needs(cutoffs)));
+            .formatted(Text.count(unknown.length, "row"), some(names), needs(thresholds)));
   }
 
   /**
@@ -96,19 +99,18 @@ final class Warnings {
                 + " calibration rows together weigh 1 / alpha - 1 times as much as the row");
   }
 
-  private static String infiniteFor(List<Cutoff> cutoffs) {
+  private static String infiniteFor(List<Threshold> thresholds) {
     List<String> scopes =
-        cutoffs.stream()
-            .map(Cutoff::threshold)
+        thresholds.stream()
             .map(each -> each.scope() + " (from " + Text.count(each.rows(), "row") + ")")
             .toList();
     return "the threshold is infinite for " + some(scopes);
   }
 
-  private static String needs(List<Cutoff> cutoffs) {
-    Cutoff strictest =
-        cutoffs.stream().min(Comparator.comparingDouble(Cutoff::alpha)).orElseThrow();
-    BigInteger rows = strictest.rowsNeeded();
+  private static String needs(List<Threshold> thresholds) {
+    Threshold strictest =
+        thresholds.stream().min(Comparator.comparingDouble(Threshold::alpha)).orElseThrow();
+    int rows = strictest.rowsNeeded();
     return "alpha %s needs at least %s"
         .formatted(Text.number(strictest.alpha()), Text.count(rows, "calibration row"));
   }

@@ -86,6 +86,15 @@ class BadInputTest extends WithFiles {
         .warns("p.csv is read as logits, but every row sums to 1", "--probs");
     calibrate("lac --alpha 0.5 --data", data, "--logits", file("frame.csv", "0,1\n2.5,1.5\n"))
         .warns("frame.csv: line 1 counts as data", "header=False");
+    Path three = file("three.csv", "0\n1\n1\n");
+    calibrate(
+            "lac --alpha 0.5 --labels", three, "--logits", file("id.csv", "id,a\n1,9\n2,8\n3,8\n"))
+        .warns("id.csv: column 1 counts as data");
+    calibrate(
+            "absolute --alpha 0.5 --targets", three, "--predictions", file("one.csv", "0\n.5\n2\n"))
+        .warns("one.csv: line 1 counts as data");
+    calibrate("raps --alpha 0.5 --set tuning-share=0.1 --data", data)
+        .warns("too few rows to tune on");
     calibrate("lac --alpha 0.5 --data", data, "--groups", data.resolve("labels.csv"))
         .warns("--groups is ignored");
   }

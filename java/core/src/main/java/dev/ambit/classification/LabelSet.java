@@ -47,6 +47,17 @@ public final class LabelSet {
   }
 
   @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LabelSet that
+        && Arrays.equals(labels, 0, size, that.labels, 0, that.size);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(labels());
+  }
+
+  @Override
   public String toString() {
     return Arrays.toString(labels());
   }

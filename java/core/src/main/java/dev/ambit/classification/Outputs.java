@@ -22,6 +22,10 @@ public abstract sealed class Outputs permits Logits, Probabilities {
   record Columns(Context context, long @Nullable [] keys, double @Nullable [] draws) {
     static final Columns NONE = new Columns(Context.NONE, null, null);
 
+    boolean keyed() {
+      return keys != null || draws != null;
+    }
+
     Columns with(Context context) {
       return new Columns(context, keys, draws);
     }
@@ -57,7 +61,8 @@ public abstract sealed class Outputs permits Logits, Probabilities {
   /**
    * Derives each row's random draw from the seed and a key, such as a request id, in place of the
    * row's values. Rows with equal values then get independent draws. No two rows should share a
-   * key, whether they calibrate or are predicted.
+   * key. A model that is calibrated with keys or draws needs them for every new row, and no other
+   * model takes them.
    */
   public final Outputs withKeys(long[] keys) {
     Checks.onePerRow("keys", keys.length, rows());

@@ -4,7 +4,7 @@ import dev.ambit.kernels.ScoreFormula;
 import dev.ambit.kernels.ScoreFormula.Kind;
 import dev.ambit.kernels.ScoreFunction;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +24,7 @@ public final class Score {
   private final boolean randomized;
   final @Nullable Tuning tuning;
   final boolean tunesTemperature;
+  private final OptionalInt tuningRows;
 
   private Score(
       ScoreFormula formula,
@@ -31,6 +32,17 @@ public final class Score {
       boolean randomized,
       @Nullable Tuning tuning,
       boolean tunesTemperature) {
+    this(formula, name, randomized, tuning, tunesTemperature, OptionalInt.empty());
+  }
+
+  private Score(
+      ScoreFormula formula,
+      String name,
+      boolean randomized,
+      @Nullable Tuning tuning,
+      boolean tunesTemperature,
+      OptionalInt tuningRows) {
+    this.tuningRows = tuningRows;
     this.formula = formula;
     this.name = name;
     this.randomized = randomized;
@@ -126,7 +138,7 @@ public final class Score {
 
   /** Sets u = 1. Coverage holds, but sets grow: for APS, often tenfold. */
   public Score deterministic() {
-    return new Score(formula, name, false, tuning, tunesTemperature);
+    return new Score(formula, name, false, tuning, tunesTemperature, tuningRows);
   }
 
   /** Divides the logits by a temperature, from 1e-6 to 1e6, before the softmax. */
@@ -142,7 +154,8 @@ public final class Score {
     if (formula.kind() == Kind.CUSTOM) {
       throw new IllegalArgumentException("a custom score must apply its own temperature");
     }
-    return new Score(formula, name, randomized, tuning, true);
+    // Ranks do not depend on the temperature, so top-k spends no rows on it.
+    return new Score(formula, name, randomized, tuning, formula.kind() != Kind.TOP_K);
   }
 
   /** Returns the method's name, such as {@code top-k}, or the name of a custom score. */
@@ -158,6 +171,11 @@ public final class Score {
   /** Returns whether the score depends on a random draw. */
   public boolean isRandomized() {
     return randomized;
+  }
+
+  /** Returns, if this score has been tuned, on how many rows: 0 if there were too few to try. */
+  public OptionalInt tuningRows() {
+    return tuningRows;
   }
 
   @Override
@@ -180,9 +198,13 @@ public final class Score {
     return tuning != null || tunesTemperature;
   }
 
-  /** Returns this score with nothing left to tune. */
-  Score fixedAt(ScoreFormula tuned) {
-    return new Score(tuned, name, randomized, null, false);
+  /** Returns this score with another formula, and nothing left to tune. */
+  Score fixedAt(ScoreFormula other) {
+    return new Score(other, name, randomized, null, false, tuningRows);
+  }
+
+  Score tunedTo(ScoreFormula tuned, int rows) {
+    return new Score(tuned, name, randomized, null, false, OptionalInt.of(rows));
   }
 
   static String methodOf(Kind kind) {
@@ -190,7 +212,7 @@ public final class Score {
   }
 
   private static double nearest(Tuning tuning, double usual) {
-    return Objects.requireNonNull(tuning, "tuning").lambdas.stream()
+    return tuning.lambdas.stream()
         .reduce((a, b) -> Math.abs(b - usual) < Math.abs(a - usual) ? b : a)
         .orElse(usual);
   }

@@ -13,8 +13,12 @@ import dev.ambit.kernels.ScoreFunction;
 import dev.ambit.kernels.Scorer;
 import java.util.Arrays;
 
-/** Everything that a row's score depends on. Calibration and prediction share one instance. */
-record Scoring(Score score, boolean probabilities, int classes, long seed) {
+/**
+ * Everything that a row's score depends on. Calibration and prediction share one instance.
+ *
+ * @param keyed whether draws come from the caller's keys or numbers, as opposed to the row's values
+ */
+record Scoring(Score score, boolean probabilities, int classes, long seed, boolean keyed) {
   /** Stands in for the code of a custom score, which a model file cannot hold. */
   private static final ScoreFunction NOT_LOADED =
       (_, _, _) -> {
@@ -22,11 +26,16 @@ record Scoring(Score score, boolean probabilities, int classes, long seed) {
       };
 
   static Scoring of(Score score, Outputs outputs, long seed) {
-    return new Scoring(score, outputs instanceof Probabilities, outputs.classes(), seed);
+    return new Scoring(
+        score,
+        outputs instanceof Probabilities,
+        outputs.classes(),
+        seed,
+        score.isRandomized() && outputs.columns.keyed());
   }
 
   Scoring with(Score other) {
-    return new Scoring(other, probabilities, classes, seed);
+    return new Scoring(other, probabilities, classes, seed, keyed);
   }
 
   Scoring with(ScoreFormula formula) {
@@ -49,6 +58,17 @@ record Scoring(Score score, boolean probabilities, int classes, long seed) {
           "these rows are %s, but calibration was on %s"
               .formatted(probabilities ? "logits" : "probabilities", input()));
     }
+    checkKeys(outputs.columns);
+  }
+
+  /** Equal rows share a draw without keys but not with them, so mixing the two loses coverage. */
+  void checkKeys(Outputs.Columns columns) {
+    if (score.isRandomized() && columns.keyed() != keyed) {
+      throw new IllegalArgumentException(
+          keyed
+              ? "calibration rows had keys or draws, so every row needs them"
+              : "these rows have keys or draws, but calibration rows had none; give them to both or neither");
+    }
   }
 
   void checkFunctionIsPresent() {
@@ -64,6 +84,7 @@ record Scoring(Score score, boolean probabilities, int classes, long seed) {
     Checks.mergeable("score", score.toString(), other.score.toString());
     Checks.mergeable("input", input(), other.input());
     Checks.mergeable("number of classes", classes, other.classes);
+    Checks.mergeable("use of keys", keyed, other.keyed);
     Checks.mergeable("seed", seed, other.seed);
   }
 
@@ -98,6 +119,8 @@ record Scoring(Score score, boolean probabilities, int classes, long seed) {
         .put("input", input())
         .put("classes", classes)
         .put("seed", seed)
+        .put("keyed", keyed)
+        .put("score.tuning_rows", score.tuningRows().orElse(-1))
         .put("score.name", score.name())
         .put("score.lambda", formula.lambda())
         .put("score.k_reg", formula.kReg())
@@ -120,6 +143,9 @@ record Scoring(Score score, boolean probabilities, int classes, long seed) {
           case LAC, APS, TOP_K, MARGIN, LOGIT_GAP -> Score.of(ScoreFormula.of(kind));
         };
     score = score.withTemperature(file.number("score.temperature"));
+    if (file.integer("score.tuning_rows") != -1) {
+      score = score.tunedTo(score.formula(), file.count("score.tuning_rows"));
+    }
     String input = file.text("input");
     if (!input.equals("logits") && !input.equals("probabilities")) {
       throw file.corrupt("entry 'input' is neither logits nor probabilities");
@@ -128,6 +154,7 @@ record Scoring(Score score, boolean probabilities, int classes, long seed) {
         file.flag("score.randomized") ? score : score.deterministic(),
         input.equals("probabilities"),
         file.count("classes"),
-        file.integer("seed"));
+        file.integer("seed"),
+        file.flag("keyed"));
   }
 }

@@ -86,7 +86,8 @@ public final class SetAccumulator {
   private Scoring agreeWith(Scoring other) {
     Scoring own =
         scoring == null
-            ? new Scoring(score, other.probabilities(), other.classes(), options.seed())
+            ? new Scoring(
+                score, other.probabilities(), other.classes(), options.seed(), other.keyed())
             : scoring;
     own.checkMergeable(other);
     return own;

@@ -101,8 +101,11 @@ public final class SetCalibrator {
    */
   public SetModel calibrate(Outputs outputs, int[] labels) {
     int tuningRows = (int) Math.round(tuningShare.orElse(Tuner.usualShare(score)) * outputs.rows());
-    if (!score.needsTuning() || Math.min(tuningRows, outputs.rows() - tuningRows) < minRows()) {
-      return with(score.fixedAt(score.formula())).newAccumulator().add(outputs, labels).finish();
+    if (!score.needsTuning()) {
+      return newAccumulator().add(outputs, labels).finish();
+    }
+    if (Math.min(tuningRows, outputs.rows() - tuningRows) < minRows()) {
+      return with(score.tunedTo(score.formula(), 0)).calibrate(outputs, labels);
     }
     // Checked whole, because an error inside either part would name the wrong row.
     checkRows(outputs, labels);

@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.SequencedMap;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A calibrated classification method. Choose a miss rate with {@link #at} to get sets. */
 public final class SetModel implements Model {
@@ -33,10 +34,12 @@ public final class SetModel implements Model {
 
   final Scoring scoring;
   final Rule rule;
-  final Scorer scorer;
   private final Level level;
   private final boolean neverEmpty;
   private final Backend backend;
+
+  /** Made on first use, so that loading a model chooses no backend. A race is harmless. */
+  private @Nullable Scorer scorer;
 
   SetModel(Scoring scoring, Rule rule, Level level, boolean neverEmpty, Backend backend) {
     this.scoring = scoring;
@@ -44,7 +47,6 @@ public final class SetModel implements Model {
     this.level = level;
     this.neverEmpty = neverEmpty;
     this.backend = backend;
-    this.scorer = neverEmpty ? scoring.scorer(backend).neverEmpty() : scoring.scorer(backend);
   }
 
   /**
@@ -77,7 +79,7 @@ public final class SetModel implements Model {
   /**
    * Returns the n x K conformal p-values: the share of calibration scores, the candidate's own
    * included, that are at least the candidate's. A true label's is at most alpha with probability
-   * at most alpha, and the set at alpha holds the labels above it.
+   * at most alpha, and the set at alpha holds the labels above it, before never-empty adds one.
    */
   public double[][] pValues(Outputs outputs, Execution execution) {
     return pValues(outputs, _ -> 1, execution);
@@ -103,7 +105,7 @@ public final class SetModel implements Model {
         outputs.rows(),
         grain(classes()),
         () -> {
-          RowScorer rowScorer = scorer.newRowScorer();
+          RowScorer rowScorer = scorer().newRowScorer();
           return (from, to) -> {
             for (int row = from; row < to; row++) {
               double[] values = new double[classes()];
@@ -122,7 +124,7 @@ public final class SetModel implements Model {
 
   /** Returns this model on other kernels. No result depends on them, and they are not saved. */
   public SetModel withBackend(Backend backend) {
-    return new SetModel(scoring, rule, level, neverEmpty, backend);
+    return new SetModel(scoring, rule, level, neverEmpty, scoring.scorer(backend).backend());
   }
 
   /**
@@ -152,6 +154,11 @@ public final class SetModel implements Model {
   /** Returns whether rows must be probabilities, as at calibration, as opposed to logits. */
   public boolean takesProbabilities() {
     return scoring.probabilities();
+  }
+
+  /** Returns whether every row needs a key or a draw, because the calibration rows had them. */
+  public boolean takesKeys() {
+    return scoring.keyed();
   }
 
   @Override
@@ -195,6 +202,7 @@ public final class SetModel implements Model {
       settings.put("k-reg", String.valueOf(formula.kReg()));
     }
     settings.put("temperature", String.valueOf(formula.temperature()));
+    score().tuningRows().ifPresent(rows -> settings.put("tuning-rows", String.valueOf(rows)));
     settings.put("randomized", String.valueOf(score().isRandomized()));
     settings.put("never-empty", String.valueOf(neverEmpty));
     settings.put("seed", String.valueOf(scoring.seed()));
@@ -215,6 +223,15 @@ public final class SetModel implements Model {
   public String toString() {
     return "SetModel[%s; %s calibration on %s rows]"
         .formatted(score(), calibration(), calibrationRows());
+  }
+
+  Scorer scorer() {
+    Scorer made = scorer;
+    if (made == null) {
+      made = neverEmpty ? scoring.scorer(backend).neverEmpty() : scoring.scorer(backend);
+      scorer = made;
+    }
+    return made;
   }
 
   private ModelWriter write() {
@@ -239,6 +256,7 @@ public final class SetModel implements Model {
     file.expectTask(TASK);
     try {
       Scoring scoring = Scoring.read(file);
+      scoring.scorer(Backend.REFERENCE); // Refuses an impossible number of classes.
       Calibration calibration = Calibration.named(file.text("calibration"));
       return new SetModel(
           scoring,

@@ -36,7 +36,7 @@ public final class SetPredictor {
   SetPredictor(SetModel model, Level level) {
     model.scoring.checkFunctionIsPresent();
     this.scoring = model.scoring;
-    this.scorer = model.scorer;
+    this.scorer = model.scorer();
     this.level = level;
     this.cutoffs = model.rule.at(level);
     Calibration calibration = model.calibration();
@@ -58,6 +58,7 @@ public final class SetPredictor {
    * @param row K logits or probabilities, whichever the model was calibrated on
    */
   public LabelSet predict(float[] row) {
+    scoring.checkKeys(Outputs.Columns.NONE);
     RowScorer rowScorer = scorer.newRowScorer();
     rowScorer.load(row);
     select(rowScorer, Outputs.Columns.NONE, 0);
@@ -66,11 +67,13 @@ public final class SetPredictor {
 
   /**
    * Replaces the content of a reusable set with the set of one row. It takes no lock, and allocates
-   * nothing once the set has been used with this model. If it throws, the set is unchanged.
+   * nothing once the JIT compiler has compiled it, which can take 300,000 calls. If it throws, the
+   * set is unchanged.
    *
    * @param row K logits or probabilities, whichever the model was calibrated on
    */
   public void predictInto(float[] row, LabelSet set) {
+    scoring.checkKeys(Outputs.Columns.NONE);
     RowScorer rowScorer = set.scratchFor(scorer, scoring.classes());
     rowScorer.load(row);
     select(rowScorer, Outputs.Columns.NONE, 0);

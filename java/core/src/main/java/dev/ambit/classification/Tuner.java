@@ -2,12 +2,12 @@ package dev.ambit.classification;
 
 import dev.ambit.diagnostics.SetMetrics;
 import dev.ambit.internal.calibration.Level;
+import dev.ambit.internal.calibration.Options;
 import dev.ambit.kernels.Backend;
 import dev.ambit.kernels.Execution;
 import dev.ambit.kernels.LabelSets;
 import dev.ambit.kernels.ScoreFormula;
 import dev.ambit.kernels.ScoreFormula.Kind;
-import dev.ambit.kernels.Sorting;
 import dev.ambit.kernels.Thresholds;
 import java.util.Arrays;
 import java.util.List;
@@ -59,12 +59,13 @@ final class Tuner {
     Score score = scoring.score();
     double temperature = score.tunesTemperature ? fitTemperature() : score.formula().temperature();
     if (score.tuning == null) {
-      return score.fixedAt(score.formula().withTemperature(temperature));
+      return score.tunedTo(score.formula().withTemperature(temperature), labels.length);
     }
-    return score.fixedAt(
+    return score.tunedTo(
         score.formula().kind() == Kind.RAPS
             ? tuneRaps(score.tuning, temperature)
-            : tuneSaps(score.tuning, temperature));
+            : tuneSaps(score.tuning, temperature),
+        labels.length);
   }
 
   private ScoreFormula tuneRaps(Tuning tuning, double temperature) {
@@ -153,6 +154,7 @@ final class Tuner {
   }
 
   private double threshold(double[] scores) {
-    return Sorting.on(backend).select(scores, (int) level.rank(scores.length) - 1);
+    return Options.sorting(backend, scores.length)
+        .select(scores, (int) level.rank(scores.length) - 1);
   }
 }

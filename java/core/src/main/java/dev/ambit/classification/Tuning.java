@@ -45,6 +45,9 @@ public final class Tuning {
 
   /** Fixes RAPS's kReg, which is otherwise the conformal quantile of the true label's rank. */
   public Tuning withKReg(int kReg) {
+    if (kReg < 0) {
+      throw new IllegalArgumentException("kReg is " + kReg + "; expected 0 or more");
+    }
     return new Tuning(forSize, lambdas, OptionalInt.of(kReg));
   }
 }

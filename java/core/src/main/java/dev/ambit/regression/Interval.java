@@ -1,5 +1,7 @@
 package dev.ambit.regression;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The closed interval predicted for one row, in the units of the target. An unbounded end is
  * infinite. An empty interval has NaN for both ends and width 0.
@@ -37,6 +39,18 @@ public final class Interval {
   /** Returns whether the interval holds a value, ends included. */
   public boolean contains(double value) {
     return lower <= value && value <= upper;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Interval that
+        && Double.compare(lower, that.lower) == 0
+        && Double.compare(upper, that.upper) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(lower) + Double.hashCode(upper);
   }
 
   @Override

@@ -110,6 +110,13 @@ public final class IntervalPredictor {
 
   private static Stream<Threshold> describe(Rule.Cutoffs cutoffs, Tail tail) {
     return cutoffs.describe().stream()
-        .map(each -> new Threshold(each.scope() + tail.suffix, each.rows(), each.value()));
+        .map(
+            each ->
+                new Threshold(
+                    each.scope() + tail.suffix,
+                    each.id(),
+                    each.alpha(),
+                    each.rows(),
+                    each.value()));
   }
 }

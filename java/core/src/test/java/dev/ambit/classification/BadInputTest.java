@@ -66,6 +66,17 @@ class BadInputTest {
   }
 
   @Test
+  void keysAreForAllRowsOrForNone() {
+    Outputs keyed = logits.withKeys(new long[ROWS]);
+    refused(() -> APS.calibrate(logits, labels).at(0.1).predict(keyed), "both or neither");
+    refused(() -> APS.newAccumulator().add(logits, labels).add(keyed, labels), "both or neither");
+    SetModel model = APS.calibrate(keyed, labels);
+    refused(() -> model.at(0.1).predict(logits), "every row needs them");
+    refused(() -> model.at(0.1).predict(new float[3]), "every row needs them");
+    refused(() -> APS.newAccumulator().add(logits, labels).merge(model), "use of keys");
+  }
+
+  @Test
   void aRuleNamesTheColumnThatItLacks() {
     SetCalibrator perGroup = APS.withCalibration(Calibration.perGroup());
     refused(() -> perGroup.calibrate(logits, labels), "withGroups");

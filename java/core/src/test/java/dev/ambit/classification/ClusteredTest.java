@@ -74,12 +74,19 @@ class ClusteredTest {
   }
 
   @Test
-  void withTooFewClassesToClusterItIsMarginal() {
-    SetModel model =
-        Labelled.gaussian(2000, 3, 3)
-            .calibrate(Conformal.classifier(Score.aps()).withCalibration(Calibration.clustered()));
-    assertThat(model.guarantee().kind()).isEqualTo(Guarantee.Kind.MARGINAL);
-    assertThat(model.at(0.1).thresholds()).allMatch(each -> each.rows() == model.calibrationRows());
+  void withRowsForOneClusterItIsMarginalAndWithRowsForAllItIsPerClass() {
+    SetCalibrator aps = Conformal.classifier(Score.aps());
+    for (int rows : new int[] {200, 2000}) {
+      Labelled data = Labelled.gaussian(rows, 3, 3);
+      SetModel model = data.calibrate(aps.withCalibration(Calibration.clustered()));
+      SetModel same =
+          data.calibrate(
+              aps.withCalibration(rows == 200 ? Calibration.marginal() : Calibration.perClass()));
+      assertThat(model.calibrationRows()).isEqualTo(rows);
+      assertThat(model.guarantee().kind()).isEqualTo(same.guarantee().kind());
+      assertThat(model.at(0.1).predict(data.outputs()))
+          .isEqualTo(same.at(0.1).predict(data.outputs()));
+    }
   }
 
   private static Labelled rows(int rows, long seed) {

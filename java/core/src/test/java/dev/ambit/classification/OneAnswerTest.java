@@ -11,6 +11,7 @@ import dev.ambit.kernels.Backend;
 import dev.ambit.kernels.Execution;
 import dev.ambit.kernels.LabelSets;
 import dev.ambit.kernels.Matrix;
+import dev.ambit.testing.CoverageLaw;
 import dev.ambit.testing.Labelled;
 import dev.ambit.testing.Models;
 import java.lang.foreign.Arena;
@@ -22,6 +23,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,16 +139,15 @@ class OneAnswerTest {
 
   @Test
   void keysGiveEqualRowsIndependentDraws() {
-    SetPredictor predictor =
-        Labelled.gaussian(2000, 2, 5).calibrate(Conformal.classifier(Score.aps())).at(0.25);
     Outputs equal = Logits.of(Matrix.copyOf(new float[] {40, 0})).select(new int[4000]);
-    assertThat(predictor.predict(equal).totalSize()).isIn(0L, 4000L);
+    int[] labels = new int[4000];
+    SetCalibrator aps = Conformal.classifier(Score.aps());
+    assertThat(aps.calibrate(equal, labels).at(0.25).predict(equal).totalSize()).isEqualTo(4000);
 
-    // The top label is in if u <= q. The count is binomial, with a deviation below 32.
-    double q = predictor.thresholds().getFirst().value();
-    long[] keys = IntStream.range(0, 4000).asLongStream().toArray();
-    assertThat((double) predictor.predict(equal.withKeys(keys)).totalSize())
-        .isBetween(4000 * q - 4 * 32, 4000 * q + 4 * 32);
+    Outputs earlier = equal.withKeys(LongStream.range(0, 4000).toArray());
+    Outputs later = equal.withKeys(LongStream.range(4000, 8000).toArray());
+    long covered = aps.calibrate(earlier, labels).at(0.25).predict(later).totalSize();
+    CoverageLaw.of(4000, 4000, 0.25).assertExact(covered / 4000.0);
   }
 
   /** Plain Java allocates nothing even when interpreted, so the result does not hang on the JIT. */

@@ -105,6 +105,7 @@ class TuningTest {
   void tooFewRowsAllCalibrate() {
     SetModel raps = DATA.slice(0, 25).calibrate(Conformal.classifier(Score.raps()));
     assertThat(raps.calibrationRows()).isEqualTo(25);
+    assertThat(raps.score().tuningRows()).hasValue(0);
     assertThat(raps.score().formula()).isEqualTo(ScoreFormula.raps(0.01, 5));
 
     Score saps = Score.saps(Tuning.forSize().withLambdas(.05, .25, .9));

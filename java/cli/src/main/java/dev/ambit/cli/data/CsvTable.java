@@ -71,11 +71,18 @@ final class CsvTable extends Table {
 
   @Override
   Optional<String> doubt() {
-    return startsWithColumnNumbers
-        ? Optional.of(
-            place(0)
-                + " counts as data, though it looks like a header of column numbers;"
-                + " in pandas, save with header=False")
+    // In one column of whole numbers, such as labels, a first 0 is nothing unusual.
+    if (startsWithColumnNumbers
+        && (columns > 1 || IntStream.range(0, rows).anyMatch(row -> values[row] % 1 != 0))) {
+      return Optional.of(
+          place(0)
+              + " counts as data, though it looks like a header of column numbers;"
+              + " in pandas, save with header=False");
+    }
+    return columns > 1
+            && rows > 2
+            && IntStream.range(0, rows).allMatch(row -> value(row, 0) == value(0, 0) + row)
+        ? Optional.of("column 1 counts as data, though it looks like row numbers; save without it")
         : Optional.empty();
   }
 
@@ -132,8 +139,7 @@ final class CsvTable extends Table {
                 + " (if the column is a row index, save without it)");
       }
       startsWithColumnNumbers =
-          columns > 1
-              && IntStream.range(0, columns).allMatch(i -> cells.get(i).equals(String.valueOf(i)));
+          IntStream.range(0, columns).allMatch(i -> cells.get(i).equals(String.valueOf(i)));
       return cells.stream().map(String::strip).allMatch(Builder::isName);
     }
 

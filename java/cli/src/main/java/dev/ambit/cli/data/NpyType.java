@@ -18,8 +18,11 @@ import java.util.Optional;
 record NpyType(char kind, int bytes, boolean swapped) {
   static final NpyType NATIVE_FLOAT = new NpyType('f', Float.BYTES, false);
 
-  /** Parses a descriptor such as {@code <f4}, if it is of a real or whole number. */
+  /** Parses a descriptor such as {@code <f4}, if it is of a real or whole number or a boolean. */
   static Optional<NpyType> parse(String descriptor) {
+    if (descriptor.equals("|b1")) {
+      return parse("|u1");
+    }
     if (!descriptor.matches("[<>=|](f[248]|[iu][1248])")) {
       return Optional.empty();
     }

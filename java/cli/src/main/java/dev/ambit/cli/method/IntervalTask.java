@@ -12,10 +12,8 @@ import dev.ambit.regression.IntervalPredictor;
 import dev.ambit.regression.Intervals;
 import dev.ambit.regression.Predictions;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SequencedMap;
 import java.util.function.DoubleFunction;
 
@@ -67,20 +65,8 @@ final class IntervalTask implements Task {
   }
 
   @Override
-  public List<Cutoff> cutoffs(Model model, MissRate rate) {
-    IntervalModel intervals = (IntervalModel) model;
-    List<Double> alphas = rate.tails();
-    if (alphas.isEmpty()) {
-      alphas = List.of(intervals.hasSeparateTails() ? rate.alpha() / 2 : rate.alpha());
-    }
-    List<Threshold> thresholds = at(intervals, rate).thresholds();
-    List<Cutoff> cutoffs = new ArrayList<>();
-    for (int i = 0; i < thresholds.size(); i++) {
-      // Those of the lower tail come first.
-      double alpha = i < thresholds.size() / 2 ? alphas.getFirst() : alphas.getLast();
-      cutoffs.add(new Cutoff(thresholds.get(i), alpha, OptionalDouble.empty()));
-    }
-    return cutoffs;
+  public List<Threshold> thresholds(Model model, MissRate rate) {
+    return at((IntervalModel) model, rate).thresholds();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.ambit.cli.method;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ambit.Model;
+import dev.ambit.Threshold;
 import dev.ambit.classification.Logits;
 import dev.ambit.classification.Outputs;
 import dev.ambit.classification.Probabilities;
@@ -18,7 +19,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.SequencedMap;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
@@ -67,31 +67,21 @@ final class SetTask implements Task {
   public List<Need> inputs(Model model) {
     SetModel sets = (SetModel) model;
     List<Need> needs = new ArrayList<>(List.of(Need.of(input(sets))));
-    if (sets.score().isRandomized()) {
-      needs.add(Need.optional(Role.KEYS));
+    if (sets.takesKeys()) {
+      needs.add(Need.of(Role.KEYS));
     }
     return needs;
   }
 
   @Override
-  public List<Cutoff> cutoffs(Model model, MissRate rate) {
+  public List<Threshold> thresholds(Model model, MissRate rate) {
     rate.requireNoTails();
     SetModel sets = (SetModel) model;
     if (kind(sets) == Kind.CUSTOM) {
       // Only a predictor has thresholds. This one scores no row, so any function will do.
       sets = sets.withFunction(sets.score().name(), (_, _, _) -> {});
     }
-    boolean lac = kind(sets) == Kind.LAC;
-    return sets.at(rate.alpha()).thresholds().stream()
-        .map(
-            threshold ->
-                new Cutoff(
-                    threshold,
-                    rate.alpha(),
-                    lac
-                        ? OptionalDouble.of(-Math.expm1(-threshold.value()))
-                        : OptionalDouble.empty()))
-        .toList();
+    return sets.at(rate.alpha()).thresholds();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.ambit.cli.method;
 
 import dev.ambit.Model;
+import dev.ambit.Threshold;
 import dev.ambit.cli.data.Dataset;
 import dev.ambit.cli.data.Need;
 import dev.ambit.cli.data.Role;
@@ -36,7 +37,7 @@ public interface Task {
   /** Returns what a model needs of new rows, besides a group or a weight. */
   List<Need> inputs(Model model);
 
-  List<Cutoff> cutoffs(Model model, MissRate rate);
+  List<Threshold> thresholds(Model model, MissRate rate);
 
   Predictor predictor(Model model, MissRate rate, Engine engine);
 }

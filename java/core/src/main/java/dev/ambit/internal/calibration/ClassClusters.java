@@ -32,33 +32,21 @@ final class ClassClusters {
     long common = classes().filter(label -> byClass.size(label) >= smallest).count();
     long clusteringRows = smallest * common / (HALF_CLUSTER_ROWS + common);
     centres = (int) (clusteringRows / 2);
-    clusteringShare = (double) clusteringRows / smallest;
+    // With one centre, or one for each class, there is nothing to learn and no row to spend.
+    boolean learns = centres > 1 && centres < common;
+    clusteringShare = learns ? (double) clusteringRows / smallest : 0;
   }
 
   Rule fit() {
-    double[][] profiles = new double[byClass.count()][];
-    int[] counts = new int[byClass.count()];
-    double[] finiteRange = finiteRange();
-    for (int label = 0; label < counts.length; label++) {
-      double[] scores = clusteringScores(label, finiteRange);
-      counts[label] = scores.length;
-      profiles[label] = scores.length < minRows ? new double[0] : quantiles(scores);
-    }
-    int[] eligible = classes().filter(label -> counts[label] >= minRows).toArray();
-    int clusters = centres > 1 && eligible.length > centres ? centres : 0;
-
-    int[] stratumOfClass = new int[counts.length];
+    int[] eligible =
+        classes().filter(label -> centres > 1 && describingRows(label) >= minRows).toArray();
+    int clusters = Math.min(centres, eligible.length);
+    int[] assigned =
+        clusters < eligible.length ? cluster(eligible) : IntStream.range(0, clusters).toArray();
+    int[] stratumOfClass = new int[byClass.count()];
     Arrays.fill(stratumOfClass, clusters);
-    if (clusters > 0) {
-      int[] assigned =
-          KMeans.assign(
-              Arrays.stream(eligible).mapToObj(label -> profiles[label]).toArray(double[][]::new),
-              Arrays.stream(eligible).mapToDouble(label -> Math.sqrt(counts[label])).toArray(),
-              clusters,
-              seed);
-      for (int i = 0; i < eligible.length; i++) {
-        stratumOfClass[eligible[i]] = assigned[i];
-      }
+    for (int i = 0; i < eligible.length; i++) {
+      stratumOfClass[eligible[i]] = assigned[i];
     }
     Strata strata =
         Strata.of(
@@ -67,6 +55,25 @@ final class ClassClusters {
             stratum -> stratum,
             sorting);
     return new StratifiedRule(Calibration.clustered(), strata, stratumOfClass);
+  }
+
+  private long describingRows(int label) {
+    return IntStream.range(0, byClass.size(label))
+        .filter(index -> clusteringShare == 0 || isForClustering(label, index))
+        .count();
+  }
+
+  private int[] cluster(int[] labels) {
+    double[] finiteRange = finiteRange();
+    return KMeans.assign(
+        Arrays.stream(labels)
+            .mapToObj(label -> quantiles(clusteringScores(label, finiteRange)))
+            .toArray(double[][]::new),
+        Arrays.stream(labels)
+            .mapToDouble(label -> Math.sqrt((double) describingRows(label)))
+            .toArray(),
+        centres,
+        seed);
   }
 
   private void replayCalibrationPart(int[] stratumOfClass, int pooled, ScoreLog.Visitor visitor) {

@@ -40,6 +40,11 @@ public record Options(
 
   /** Fits the rule to a log; {@code classes} is 0 for regression. */
   public Rule fit(ScoreLog log, int classes) {
-    return Rule.fit(log, classes, level, seed, Sorting.on(backend));
+    return Rule.fit(log, classes, level, seed, sorting(backend, log.size()));
+  }
+
+  /** Calibration sorts once, and below this size the vector sort never earns back its warm-up. */
+  public static Sorting sorting(Backend backend, int size) {
+    return Sorting.on(backend == Backend.AUTO && size < 1 << 25 ? Backend.REFERENCE : backend);
   }
 }

@@ -11,6 +11,7 @@ import dev.ambit.kernels.Sorting;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -82,12 +83,12 @@ final class StratifiedRule extends Rule {
       @Override
       public List<Threshold> describe() {
         int count = kind() == Kind.GROUP || kind() == Kind.CLUSTERED ? ids.length : strata.count();
-        return IntStream.range(0, count).mapToObj(i -> threshold(i, thresholds)).toList();
+        return IntStream.range(0, count).mapToObj(i -> threshold(i, level, thresholds)).toList();
       }
     };
   }
 
-  private Threshold threshold(int index, double[] thresholds) {
+  private Threshold threshold(int index, Level level, double[] thresholds) {
     int stratum = kind() == Kind.CLUSTERED ? ids[index] : index;
     String scope =
         switch (kind()) {
@@ -97,7 +98,11 @@ final class StratifiedRule extends Rule {
               "class " + index + (stratum == last() ? ", unclustered" : ", cluster " + stratum);
           case MARGINAL, WEIGHTED -> "all rows";
         };
-    return new Threshold(scope, strata.size(stratum), thresholds[stratum]);
+    OptionalInt id =
+        kind() == Kind.MARGINAL
+            ? OptionalInt.empty()
+            : OptionalInt.of(kind() == Kind.GROUP ? ids[index] : index);
+    return new Threshold(scope, id, level.alpha(), strata.size(stratum), thresholds[stratum]);
   }
 
   @Override

@@ -10,6 +10,7 @@ import dev.ambit.kernels.Sorting;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** A weighted quantile in which the new row's own weight lies at infinity. */
 final class WeightedRule extends Rule {
@@ -86,7 +87,13 @@ final class WeightedRule extends Rule {
       @Override
       public List<Threshold> describe() {
         double mean = tails[0] / Math.max(1, rows());
-        return List.of(new Threshold("a row of mean weight", rows(), threshold(alpha, mean)));
+        return List.of(
+            new Threshold(
+                "a row of mean weight",
+                OptionalInt.empty(),
+                alpha,
+                rows(),
+                threshold(alpha, mean)));
       }
     };
   }

@@ -16,21 +16,22 @@ import java.nio.file.Path;
 import java.util.UUID;
 
 /** Replaces a file so that a reader, even after a crash, finds the old or the new content whole. */
-final class AtomicFile {
+public final class AtomicFile {
   @FunctionalInterface
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
   private AtomicFile() {}
 
-  static void write(Path path, Content content) throws IOException {
+  public static void write(Path path, Content content) throws IOException {
     Path target = followLinks(path);
     // Files.createTempFile would make the model readable by its owner only.
     Path temporary = target.resolveSibling(".ambit-" + UUID.randomUUID() + ".tmp");
     FileChannel channel = create(temporary, path);
     try {
       try (channel) {
+        keepPermissions(target, temporary);
         content.writeTo(Channels.newOutputStream(channel));
         channel.force(true);
       }
@@ -42,6 +43,12 @@ final class AtomicFile {
         failure.addSuppressed(e);
       }
       throw failure;
+    }
+  }
+
+  private static void keepPermissions(Path old, Path replacement) throws IOException {
+    if (Files.exists(old) && old.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(replacement, Files.getPosixFilePermissions(old));
     }
   }
 

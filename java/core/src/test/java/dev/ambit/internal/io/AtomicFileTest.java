@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,11 +51,16 @@ class AtomicFileTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
-  void permissionsAreThoseOfAnyNewFile() throws IOException {
+  void permissionsAreThoseOfAnyNewFileOrOfTheOldOne() throws IOException {
     Path file = directory.resolve("model");
     Samples.writer().save(file);
     assertThat(Files.getPosixFilePermissions(file))
         .isEqualTo(Files.getPosixFilePermissions(Files.createFile(directory.resolve("plain"))));
+
+    var ownerOnly = PosixFilePermissions.fromString("rw-------");
+    Files.setPosixFilePermissions(file, ownerOnly);
+    Samples.writer().save(file);
+    assertThat(Files.getPosixFilePermissions(file)).isEqualTo(ownerOnly);
   }
 
   @Test

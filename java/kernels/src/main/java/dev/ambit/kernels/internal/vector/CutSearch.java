@@ -18,6 +18,8 @@ final class CutSearch {
   /** Probes between copies. A copy also drops the outliers that make probes fruitless. */
   private static final int MAX_PROBES = 6;
 
+  private static final int MAX_PROBES_FOR_SIZE = 16;
+
   /** The score's verdict, which once false stays false for all later ranks. */
   interface Rule {
     /** Judges the label with this 1-based rank and mass, and this mass ahead of it. */
@@ -86,6 +88,31 @@ final class CutSearch {
       RowFilters.seal(values, count);
     }
     walkSmallBand(values, masses, count);
+  }
+
+  /**
+   * Looks for a cut that exactly {@code size} of the sealed values in {@code [floor, max]} reach.
+   * It gives up with NaN if ties or outliers make that slow.
+   */
+  static float cutForSize(float[] values, int count, int size, float floor, float max) {
+    float pivot = floor + (max - floor) * 0.25f;
+    for (int probe = 0; probe < MAX_PROBES_FOR_SIZE; probe++) {
+      int excess = VectorRowOps.countAtLeast(values, 0, count, pivot) - size;
+      if (excess == 0) {
+        return pivot;
+      }
+      // Without a branch, which would be a coin toss.
+      int tooFew = excess >> 31;
+      floor = choose(tooFew, floor, pivot);
+      max = choose(tooFew, pivot, max);
+      pivot = 0.5f * (floor + max);
+    }
+    return Float.NaN;
+  }
+
+  private static float choose(int mask, float ifSet, float ifClear) {
+    return Float.intBitsToFloat(
+        (Float.floatToRawIntBits(ifSet) & mask) | (Float.floatToRawIntBits(ifClear) & ~mask));
   }
 
   private void tighten(float[] values, int count) {

@@ -3,10 +3,14 @@ package dev.ambit.kernels.internal.vector;
 import static dev.ambit.kernels.internal.vector.Lanes.FAST_COMPRESS;
 import static dev.ambit.kernels.internal.vector.Lanes.FLOATS;
 import static dev.ambit.kernels.internal.vector.Lanes.INTS;
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.MIN;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
+import dev.ambit.kernels.internal.ScoreMath;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorMask;
@@ -127,7 +131,7 @@ final class RowFilters {
    */
   static float floorOfLargest(float[] values, int length, double count) {
     int step = Math.max(GROUPS, (int) (count / 1.4));
-    float floor = Float.POSITIVE_INFINITY;
+    int floor = Integer.MAX_VALUE;
     for (int group = 0; group < GROUPS; group += LANES) {
       // See VectorRowOps.copyAndMax.
       IntVector highest = IntVector.broadcast(INTS, Integer.MIN_VALUE);
@@ -138,9 +142,10 @@ final class RowFilters {
         lowest = lowest.min(bits);
       }
       IntVector maxima = highest.blend(lowest, highest.compare(LT, 0));
-      floor = Math.min(floor, maxima.reinterpretAsFloats().reduceLanes(MIN));
+      IntVector ordinals = maxima.lanewise(XOR, maxima.lanewise(ASHR, 31).lanewise(LSHR, 1));
+      floor = Math.min(floor, ordinals.reduceLanes(MIN));
     }
-    return floor;
+    return ScoreMath.fromOrdinal(floor);
   }
 
   /** Writes, for each of a few values, how many of them are larger. */

@@ -153,6 +153,10 @@ final class VectorRowKernel extends RowKernel implements CutSearch.Rule {
       members[0] = topLabel();
       return 1;
     }
+    int knownSize = usesMassAhead ? -1 : selectBySize();
+    if (knownSize >= 0) {
+      return knownSize;
+    }
     // Bet that the set ends above a floor, and search the whole row only if the bet is lost.
     float floor = estimateFloor();
     int candidates;
@@ -162,6 +166,29 @@ final class VectorRowKernel extends RowKernel implements CutSearch.Rule {
     } while (search.admitted() == candidates && candidates < classes && search.mayAdmitNext());
     int size = RowFilters.keepLabels(candidateValues, candidates, search.cut(), members);
     return size > search.admitted() ? dropLastTies(size) : size;
+  }
+
+  /** SAPS and top-k tell the size beforehand. Returns -1 if the general search must take over. */
+  private int selectBySize() {
+    int size = (int) sizeBound();
+    if (size < 2
+        || size >= classes / 4
+        || classes <= CutSearch.SMALL_BAND
+        || !admits(size, 0, 0)
+        || admits(size + 1, 0, 0)) {
+      return -1;
+    }
+    float floor = RowFilters.floorOfLargest(values, length, size);
+    int count = collect(values, floor);
+    for (int i = 0; i < count; i++) {
+      candidateValues[i] = values[members[i]];
+    }
+    RowFilters.seal(candidateValues, count);
+    float cut =
+        count <= size ? floor : CutSearch.cutForSize(candidateValues, count, size, floor, max);
+    return count < size || Float.isNaN(cut)
+        ? -1
+        : RowFilters.keepLabels(candidateValues, count, cut, members);
   }
 
   @Override

@@ -109,12 +109,16 @@ final class VectorRowOps implements RowOps {
   @Override
   public long hash(float[] values, int length) {
     IntVector salts = IntVector.fromArray(INTS, FIRST_SALTS, 0);
+    // Two vectors of salts take turns, or each step would wait for the last one's product.
+    IntVector nextSalts = salts.mul(SALT_STEP);
     LongVector sum = LongVector.zero(LONGS);
     for (int i = 0; i < length; i += LANES) {
       IntVector bits = FloatVector.fromArray(FLOATS, values, i).add(0f).reinterpretAsInts();
       LongVector pairs = bits.add(salts).reinterpretAsLongs();
       sum = sum.add(pairs.and(ScoreMath.LOW_HALF).mul(pairs.lanewise(LSHR, 32)));
-      salts = salts.mul(SALT_STEP);
+      IntVector later = salts.mul(SALT_STEP * SALT_STEP);
+      salts = nextSalts;
+      nextSalts = later;
     }
     return sum.reduceLanes(ADD);
   }
