@@ -134,6 +134,11 @@ class SetCommandsTest extends WithFiles {
     Path keys = Fixtures.lines(directory.resolve("keys.csv"), 50, row -> row);
     assertThat(predict("--format jsonl --probs", same).clean().lines().stream().distinct())
         .hasSize(1);
+    predict("--probs", same, "--keys", keys).warns("--keys is ignored");
+
+    Fixtures.lines(held.resolve("keys.csv"), 7, row -> 100 + row);
+    calibrate("aps --alpha 0.25 --data", held).clean();
+    predict("--probs", same).fails(1, "keys");
     assertThat(
             predict("--format jsonl --probs", same, "--keys", keys).clean().lines().stream()
                 .distinct())
