@@ -40,8 +40,9 @@ ARGSORT = Case(
     "W4", "argsort", "SortBenchmark.argsort", {"size": 10**6}, "ms", ("sorts.argsort",), target=2
 )
 
-TARGETS = [APS, RAPS, SAPS, LAC, SINGLE, SELECT, SORT, ARGSORT]
-TARGETS.insert(3, replace(SAPS.variant("against NumPy SAPS"), peers=("sets.numpy_batch",)))
+_SAME_SCORE = replace(SAPS.variant("against NumPy SAPS"), peers=("sets.numpy_batch",))
+
+TARGETS = [APS, RAPS, SAPS, _SAME_SCORE, LAC, SINGLE, SELECT, SORT, ARGSORT]
 
 #: The sorts use one thread per call, in Ambit as in NumPy.
 TWO_THREADS = [
@@ -52,12 +53,13 @@ TWO_THREADS = [
 #: TorchCP takes ten times as long as NumPy for APS, so the variants leave it out.
 _SETS = (replace(APS, peers=("sets.numpy_batch",)), LAC)
 _SORTS = (SELECT, SORT, ARGSORT)
+_KERNELS = (APS, LAC, SINGLE, *_SORTS)
 EXTRAS = [
     replace(SAPS.variant("against a closed form"), peers=("sets.numpy_closed_form_saps",)),
     *(
         case.variant(f"K = {classes:,}", classes=classes, rows=rows)
         for case in _SETS
-        for classes, rows in ((2, 10**6), (10, 10**6), (100, 10**5), (100_000, 100))
+        for classes, rows in ((2, 10**5), (10, 10**5), (100, 10**5), (100_000, 100))
     ),
     *(case.variant("flat rows", flat="true") for case in _SETS),
     APS.variant("off the heap", offHeap="true").alone(),
@@ -70,10 +72,6 @@ EXTRAS = [
         for pattern in ("sorted", "constant", "few")
     ),
     *(case.variant("10 times the size", size=10 * int(case.params["size"])) for case in _SORTS),
-    *(case.variant("reference", backend="reference").alone() for case in TARGETS if case.target),
-    *(
-        replace(case.variant("AVX2").alone(), jvm_flags=("-XX:UseAVX=2",))
-        for case in TARGETS
-        if case.target
-    ),
+    *(case.variant("reference", backend="reference").alone() for case in _KERNELS),
+    *(replace(case.variant("AVX2").alone(), jvm_flags=("-XX:UseAVX=2",)) for case in _KERNELS),
 ]

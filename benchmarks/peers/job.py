@@ -33,4 +33,4 @@ class Peer:
     #: Raises AssertionError unless a way's result agrees with Ambit's.
     check: Callable[[Any], None]
     #: How many of the benchmark's calls one run of a way stands for.
-    calls: int = 1
+    calls: float = 1
