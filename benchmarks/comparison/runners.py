@@ -45,7 +45,8 @@ def run_java(java: str, case: Case, benchmark: str, folder: Path, forks: int) ->
     quantiles = ("50.0", "99.0", "99.9") if case.percentiles else ()
     return Timing(
         "ambit",
-        _in_unit(case, primary["score"]),
+        # The median, as for the peers.
+        _in_unit(case, primary["scorePercentiles"]["50.0"]),
         run["secondaryMetrics"]["gc.alloc.rate.norm"]["score"],
         tuple(_in_unit(case, primary["scorePercentiles"][each]) for each in quantiles),
     )
