@@ -50,18 +50,20 @@ TWO_THREADS = [
     replace(SINGLE.variant("2 threads").alone(), threads=2),
 ]
 
-#: TorchCP takes ten times as long as NumPy for APS, so the variants leave it out.
-_SETS = (replace(APS, peers=("sets.numpy_batch",)), LAC)
+#: Some variants leave TorchCP out: its APS is ten times slower than NumPy's, and at 100,000 classes
+#: its LAC, 1 - p in float32, is too coarse to pass the check of the answers.
+_SETS = tuple(replace(case, peers=("sets.numpy_batch",)) for case in (APS, LAC))
 _SORTS = (SELECT, SORT, ARGSORT)
 _KERNELS = (APS, LAC, SINGLE, *_SORTS)
 EXTRAS = [
     replace(SAPS.variant("against a closed form"), peers=("sets.numpy_closed_form_saps",)),
     *(
-        case.variant(f"K = {classes:,}", classes=classes, rows=rows)
-        for case in _SETS
-        for classes, rows in ((2, 10**5), (10, 10**5), (100, 10**5), (100_000, 100))
+        case.variant(f"K = {classes}", classes=classes, rows=10**5)
+        for case in (_SETS[0], LAC)
+        for classes in (2, 10, 100)
     ),
-    *(case.variant("flat rows", flat="true") for case in _SETS),
+    *(case.variant("K = 100,000", classes=100_000, rows=100) for case in _SETS),
+    *(case.variant("flat rows", flat="true") for case in (_SETS[0], LAC)),
     APS.variant("off the heap", offHeap="true").alone(),
     _SETS[0].variant("10 times the rows", rows=100_000),
     replace(SINGLE.variant("percentiles").alone(), percentiles=True),
